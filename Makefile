@@ -21,7 +21,8 @@ refresh: $(READY)
 	$(RUN) python -m tools.refresh $(CHAPTER)
 
 figures: $(READY)
-	$(RUN) python -m tools.figures $(CHAPTER) $(addprefix --figure ,$(FIGURE))
+	$(RUN) python -m tools.figures $(CHAPTER) $(addprefix --figure ,$(FIGURE)) \
+		$(if $(SET),--set "$$SET") $(addprefix --dpi ,$(DPI))
 
 handouts: $(READY)
 	$(RUN) python -m tools.handouts

@@ -26,7 +26,6 @@ latex:
 
 sphinx:
   extra_extensions:
-    - sphinx-mathjax-offline
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon
     - bearinglib.display.sphinx
@@ -35,6 +34,7 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_typehints: none
     default_role: code
+    html_math_renderer: mathml
     math_numfig: false
     myst_heading_anchors: 3
     napoleon_attr_annotations: false

@@ -1,10 +1,12 @@
 """Running the project's commands as a user would."""
 
+import builtins
 import os
 import subprocess
 import sys
 from functools import cache
 
+from bearinglib.display._book import run_figures
 from tools import chapters
 
 
@@ -31,6 +33,13 @@ def build_book(output, source=chapters.ROOT, builder="html", env=None):
 
 
 @cache
+def run_chapter(path):
+    """A chapter's figures and its names, once it has run and a student has reused every name."""
+    names = {}
+    figures = list(run_figures(path, names))
+    names.update(dict.fromkeys([*names, *dir(builtins)]))
+    return figures, names
+
+
 def figures_of(path):
-    """A chapter's figures, once all of its cells have run."""
-    return list(chapters.run_figures(path))
+    return run_chapter(path)[0]

@@ -1,20 +1,13 @@
 """Finding the chapters and reading their structure."""
 
 import argparse
-import ast
-import contextlib
-import io
-from collections.abc import Iterator
 from pathlib import Path
 
 import nbformat
 from nbformat import NotebookNode
 
-from bearinglib.display import Figure
-
 ROOT = Path(__file__).resolve().parent.parent
 SOLUTION = "#### Solution"
-_NOTHING = ast.parse("None").body
 
 
 def paths() -> list[Path]:
@@ -50,18 +43,3 @@ def read(path: Path) -> NotebookNode:
 def prose(path: Path) -> str:
     """A notebook's Markdown, as one text."""
     return "\n".join(cell.source for cell in read(path).cells if cell.cell_type == "markdown")
-
-
-def run_figures(path: Path) -> Iterator[Figure]:
-    """Run a chapter's code in this process, yielding each figure as its cell ends."""
-    namespace: dict[str, object] = {"__name__": "__main__"}
-    for cell in read(path).cells:
-        if cell.cell_type != "code" or not (body := ast.parse(cell.source).body):
-            continue
-        *statements, last = body if isinstance(body[-1], ast.Expr) else [*body, *_NOTHING]
-        assert isinstance(last, ast.Expr)
-        with contextlib.redirect_stdout(io.StringIO()):
-            exec(compile(ast.Module(statements, []), path.name, "exec"), namespace)
-            value = eval(compile(ast.Expression(last.value), path.name, "eval"), namespace)
-        if isinstance(value, Figure):
-            yield value

@@ -6,6 +6,8 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
+from bearinglib.display._portable import Home, portable
+
 from . import chapters
 
 
@@ -30,8 +32,10 @@ def main() -> None:
     if arguments.output.resolve() == chapters.ROOT / "chapters":
         parser.error("--output must not be the chapters folder, whose solutions would be lost")
     arguments.output.mkdir(parents=True, exist_ok=True)
-    for path in arguments.chapter or chapters.paths():
-        nbformat.write(handout(chapters.read(path)), arguments.output / path.name)
+    paths, home = arguments.chapter or chapters.paths(), Home.from_environment()
+    for path in paths:
+        notebook = portable(handout(chapters.read(path)), "chapters", home, [p.name for p in paths])
+        nbformat.write(nbformat.from_dict(notebook), arguments.output / path.name)
         print(arguments.output / path.name)
 
 

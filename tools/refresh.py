@@ -18,7 +18,6 @@ _FOLDED = {
     "# Check the numbers": "the checks on the numbers in the text",
     "# Tabulate": "the code of this table",
 }
-_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 
 def normalize(notebook: NotebookNode) -> None:
@@ -43,9 +42,8 @@ def normalize(notebook: NotebookNode) -> None:
             cell.metadata["jupyter"] = {"source_hidden": True}
         elif cell.source.strip() == chapters.SOLUTION:
             cell.metadata = {"jp-MarkdownHeadingCollapsed": True}
-        # A stored widget view would reopen as an error and hide the still image.
-        for output in cell.get("outputs", []):
-            output.get("data", {}).pop(_WIDGET_VIEW, None)
+        if "outputs" in cell:
+            cell.outputs = [out for out in cell.outputs if not out.get("metadata", {}).get("live")]
 
 
 def refresh(path: Path) -> bool:

@@ -1,14 +1,17 @@
 """Figures that are defined once and work in JupyterLab, on the site and in print.
 
 A `Figure` joins a function that yields marks (`Curve`, `Points`, `Shape`, `Arrow`, `Label`,
-`Field`, `Readout`) to its `Slider` settings and its `Panel` or `Drawing` frames. This package
-knows no mechanics.
+`Field`, `Readout`) to its `Slider` settings and its `Panel` or `Drawing` frames. `book_figure`
+fetches one of the book's own. This package knows no mechanics.
 """
 
+from ._book import book_figure
+from ._field import Field
 from ._figure import Figure
-from ._marks import Arrow, Curve, Field, Label, Points, Readout, Shape
+from ._marks import Arrow, Curve, Label, Points, Shape
 from ._outlines import arc, box, spring
 from ._panels import Drawing, Panel
+from ._readout import Readout
 from ._slider import Slider
 from ._table import Table
 
@@ -26,6 +29,7 @@ __all__ = [
     "Slider",
     "Table",
     "arc",
+    "book_figure",
     "box",
     "spring",
 ]

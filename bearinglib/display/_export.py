@@ -1,52 +1,65 @@
-"""A figure at its default setting, as files."""
+"""A figure at one setting, as a still and as files."""
 
-import csv
-from collections.abc import Sequence
-from io import StringIO
+import re
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-import numpy as np
+import matplotlib
 
-from ._canvas import Canvas
-from ._marks import Label
+from ._canvas import Canvas, unlettered
+from ._csv import table
+from ._definition import Definition, Setting
+from ._plot import encoded
+from ._scene import Scene
+from ._style import book_style
 
-if TYPE_CHECKING:
-    from ._figure import Figure
-
-_PRINT_DPI = 200
 _TEXT_WIDTH = 576
 
 
-def files(figure: "Figure") -> dict[str, bytes]:
-    """Every format of every id. Where there is an id for each panel, each gets its own."""
-    everything = range(len(figure.panels))
-    contents = {}
-    for position, name in enumerate(figure.ids):
-        panels = [position] if len(figure.ids) == len(everything) else everything
-        canvas = Canvas(figure.default, panels, figure.setting)
-        for kind in ("png", "svg", "pdf"):
-            contents[f"{name}.{kind}"] = canvas.save(kind, dpi=_PRINT_DPI)
-        contents[f"{name}.csv"] = table(figure, panels)
-    return contents
+class Still:
+    """The panels that a figure shows, at one setting, with the values that bear on them."""
 
+    def __init__(self, figure: Definition, setting: Setting) -> None:
+        self.scene, self._panels = figure.scene_at(setting), figure.shown
+        labels = {key: slider.label for key, slider in figure.sliders.items()}
+        if len(figure.shown) < len(figure.panels):
+            labels = {
+                key: unlettered(label)
+                for key, label in labels.items()
+                if self._moves(figure, setting, key)
+            }
+        self._values = [(label, setting[key].name) for key, label in labels.items()]
 
-def table(figure: "Figure", panels: Sequence[int]) -> bytes:
-    """The marks as CSV, a row for each point. A row with no numbers is a gap in its series."""
-    scene, setting, text = figure.default, figure.describe(figure.start), StringIO()
-    writer = csv.writer(text)
-    writer.writerow(["panel", "series", "setting", "x_label", "y_label", "x", "y", "value"])
-    for position, mark in enumerate(scene.marks):
-        if mark.panel not in panels or isinstance(mark, Label):
-            continue
-        panel = scene.panels[mark.panel]
-        name = mark.name or f"{type(mark).__name__.lower()} {position + 1}"
-        words = [panel.title or str(mark.panel + 1), name, setting, panel.xlabel, panel.ylabel]
-        words = [_as_text(each) for each in words]
-        for point in mark.data:
-            numbers = ["" if np.isnan(value) else f"{value:z.12g}" for value in point]
-            writer.writerow([*words, *numbers, *[""] * (3 - len(point))])
-    return text.getvalue().encode()
+    def canvas(self) -> Canvas:
+        """The picture, with the setting written under it."""
+        return Canvas(self.scene, self._panels, [": ".join(pair) for pair in self._values])
+
+    def csv(self) -> bytes:
+        """The data."""
+        return table(self.scene, self._panels, ", ".join(map(" = ".join, self._values)))
+
+    def files(self, dpi: float) -> dict[str, bytes]:
+        """Every format, by its suffix."""
+        canvas = self.canvas()
+        with book_style(), matplotlib.rc_context({"svg.fonttype": "none"}):
+            svg = encoded(canvas.figure, "svg")
+        # Maths names one font only, and a viewer without it would fall back on a serif.
+        svg = re.sub(rb"('(DejaVu Sans|STIX|cm)[^']*')(?!,)", rb"\1, Verdana, sans-serif", svg)
+        images = {"png": canvas.save("png", dpi=dpi), "svg": svg, "pdf": canvas.save("pdf")}
+        return images | {"csv": self.csv()}
+
+    def _moves(self, figure: Definition, setting: Setting, key: str) -> bool:
+        """Whether a slider changes anything in these panels."""
+
+        def points(scene: Scene) -> bytes:
+            shown = (mark.data for mark in scene.marks if mark.panel in self._panels)
+            return b"".join(data.tobytes() for data in shown)
+
+        slider = figure.sliders[key]
+        try:
+            others = (figure.scene_at(setting | {key: slider.choice(n)}) for n in slider.names)
+            return any(points(other) != points(self.scene) for other in others)
+        except Exception:
+            return True
 
 
 def write(folder: str, name: str, content: bytes) -> Path:
@@ -57,9 +70,9 @@ def write(folder: str, name: str, content: bytes) -> Path:
     return path
 
 
-def for_latex(figure: "Figure", caption: str, folder: str) -> str:
+def for_latex(figure: Definition, caption: str, folder: str) -> str:
     """Write the figure as a PDF and return the MyST that includes it."""
-    canvas = Canvas(figure.default)
+    canvas = Canvas(figure.default, figure.shown)
     path = write(folder, f"{figure.ids[0]}.pdf", canvas.save("pdf"))
     width = round(100 * canvas.width / _TEXT_WIDTH)
     readouts = "; ".join(f"{each.label}: {each.text}" for each in figure.default.readouts)
@@ -67,8 +80,3 @@ def for_latex(figure: "Figure", caption: str, folder: str) -> str:
     caption += f" *Drawn for* {setting}." * bool(setting) + f" *Gives* {readouts}." * bool(readouts)
     # MyST reads a path that starts with one slash as relative to the book, and two as absolute.
     return f"````{{figure}} /{path.resolve().as_posix()}\n:width: {width}%\n\n{caption}\n````"
-
-
-def _as_text(words: str) -> str:
-    """Keep a spreadsheet from reading a label as a formula."""
-    return "'" + words if words.lstrip().startswith(("=", "+", "-", "@")) else words

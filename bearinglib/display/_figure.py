@@ -1,37 +1,53 @@
 """The one definition from which every form of a figure is made."""
 
+import copy
 import os
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import zip_longest
-from typing import Any
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from string import ascii_lowercase
+from typing import Any, Self
 
+import matplotlib.figure
 from IPython.display import Markdown, display
 
+from .._checks import real, single
 from . import _export, _live, _summary, _web
-from ._marks import Mark, Readout
+from ._definition import Definition, Draw
 from ._panels import Panel
-from ._scene import Scene
 from ._slider import Slider
+from ._slips import forgotten_yields
 
 
-class Figure:
+class Figure(Definition):
     """A figure with sliders, or a sketch without. Make it the last expression of a cell.
+
+    It needs only a function and its sliders. The book's own figures must have the rest too.
+
+    >>> from bearinglib.display import Curve
+    >>> def parabola(a):
+    ...     yield Curve([0, 1, 2], [0, a, 4 * a], f"a = {a}")
+    >>> figure = Figure(parabola, sliders={"a": [1, 2, 3]})
+    >>> figure.plot(a=2.5).axes[0].lines[0].get_ydata()
+    array([ 0. ,  2.5, 10. ])
 
     Parameters
     ----------
     id
         Names the figure's files and its place on the site. A figure that joins several of a
-        paper's lists their ids with spaces between, one for each panel.
+        paper's lists their ids with spaces between, one for each panel. If the function comes
+        first, the id is its name.
     draw
-        Takes each slider's value by name and yields marks and readouts, the same ones in the
-        same order at every setting. Only their coordinates and values may change.
+        Takes each slider's value by name and yields marks and readouts. It goes on seeing the
+        notebook's variables as they were when the figure was made. On the site it must yield the
+        same marks at every setting, though their points and labels may change.
     number
         Its number in the book, such as "2.3".
     panels
         The axes or drawings that the marks refer to by position.
     sliders
-        A slider for each argument of `draw`.
+        For each argument of `draw`, a `Slider` or just a list of its stops.
     caption
         Markdown.
     alt
@@ -40,66 +56,98 @@ class Figure:
 
     def __init__(
         self,
-        id: str,
-        draw: Callable[..., Iterable[Mark | Readout]],
+        id: str | Draw,
+        draw: Draw | None = None,
         *,
-        number: str,
-        panels: Sequence[Panel],
-        sliders: Mapping[str, Slider] | None = None,
-        caption: str,
-        alt: str,
+        number: str = "",
+        panels: Sequence[Panel] | Panel | None = None,
+        sliders: Mapping[str, Slider | Iterable[Any]] | None = None,
+        caption: str = "",
+        alt: str = "",
     ) -> None:
-        if not re.fullmatch(r"[a-z][a-z0-9-]*( [a-z][a-z0-9-]*)*", id):
-            raise ValueError(f"id must be lowercase letters, digits and hyphens, got {id!r}")
-        self.ids, self.number, self.draw = id.split(), number, draw
-        self.panels, self.sliders = list(panels), dict(sliders or {})
-        self.caption, self.alt = " ".join(caption.split()), " ".join(alt.split())
-        self.start = tuple(slider.start for slider in self.sliders.values())
-        self.default = self._scene(self.start)
+        if callable(id) and draw is None:
+            name = re.search(r"[a-z][a-z0-9_]*", getattr(id, "__name__", "").lower())
+            draw = id
+            id = name[0].replace("_", "-") if name else "figure"
+        if not isinstance(id, str) or not callable(draw) or not isinstance(sliders or {}, Mapping):
+            raise TypeError(
+                "Figure takes a function, not called, and its sliders by name, as in "
+                "Figure(draw, sliders={'S': [5, 10, 20]})"
+            )
+        made = {
+            key: slider if isinstance(slider, Slider) else Slider(key, slider)
+            for key, slider in (sliders or {}).items()
+        }
+        panels = [panels] if isinstance(panels, Panel) else panels
+        super().__init__(id, draw, number, panels, made, caption, alt)
+        for slip in forgotten_yields(draw) + self.default.out_of_sight(self.shown):
+            warnings.warn(slip, stacklevel=2)
 
-    def scene(self, stops: Sequence[int]) -> Scene:
-        """The figure with each slider at the stop of the given position."""
-        scene = self._scene(stops)
-        for expected, found in zip_longest(self.default.outline, scene.outline):
-            if expected != found:
-                raise ValueError(
-                    f"figure {self.ids[0]} must yield the same marks at every setting: at "
-                    f"{self.describe(stops)} it has {found} in place of {expected}. "
-                    "Give a mark empty arrays to hide it."
-                )
-        return scene
+    def plot(self, /, **setting: Any) -> matplotlib.figure.Figure:
+        """A matplotlib figure to draw on, restyle and save, with the sliders at any values.
 
-    def describe(self, stops: Sequence[int]) -> str:
-        """A setting in words, such as "nu = 0.3, S = 20"."""
-        pairs = zip(self.sliders.items(), stops, strict=True)
-        return ", ".join(f"{name} = {slider.names[stop]}" for (name, slider), stop in pairs)
+        Sliders that are left out stay at their default. The panels are its `axes`, in order, and
+        their curves are the `lines`, in true values.
+        """
+        return self._still(setting).canvas().figure
 
-    @property
-    def setting(self) -> list[str]:
-        """Each slider's label and default, for the forms of the figure that have no sliders."""
-        return [f"{each.label}: {each.names[each.start]}" for each in self.sliders.values()]
+    def files(self, /, *, dpi: float = 200, **setting: Any) -> dict[str, bytes]:
+        """The PNG, SVG, PDF and CSV by file name, for a setting as in `plot`.
 
-    def files(self) -> dict[str, bytes]:
-        """The PNG, SVG, PDF and CSV of each id at the default setting, by file name."""
-        return _export.files(self)
+        A figure with an id for each panel gives each its own files. `dpi` is the PNG's resolution.
+        """
+        dpi = single("dpi", real("dpi", dpi, at_least=20, at_most=2400))
+        parts = [self.only(name) for name in self.ids]
+        return {
+            f"{part.ids[0]}.{kind}": content
+            for part in parts
+            for kind, content in part._still(setting).files(dpi).items()
+        }
 
-    def _scene(self, stops: Sequence[int]) -> Scene:
-        pairs = zip(self.sliders.items(), stops, strict=True)
-        setting = {name: slider.values[stop] for (name, slider), stop in pairs}
-        return Scene(self.draw(**setting), self.panels)
+    def save(self, folder: str | Path = ".", /, *, dpi: float = 200, **setting: Any) -> list[Path]:
+        """Write the `files` to a folder, and return their paths."""
+        files = self.files(dpi=dpi, **setting)
+        return [_export.write(str(folder), name, content) for name, content in files.items()]
+
+    def only(self, panel: str) -> Self:
+        """The figure cut down to the panel with this letter, or to what this id names."""
+        part, letters = copy.copy(self), list(ascii_lowercase[: len(self.panels)])
+        an_id_each = len(self.ids) == len(self.shown)
+        if panel in self.ids:
+            part.ids = [panel]
+            part.shown = [self.shown[self.ids.index(panel)]] if an_id_each else self.shown
+        elif panel in letters and (position := letters.index(panel)) in self.shown:
+            part.shown = [position]
+            own = self.ids[self.shown.index(position)] if an_id_each else f"{self.ids[0]}-{panel}"
+            part.ids = [own]
+        else:
+            allowed = ", ".join([*(letters[i] for i in self.shown), *self.ids])
+            raise ValueError(f"panel must be one of {allowed}, got {panel!r}")
+        return part
+
+    def _still(self, values: Mapping[str, Any]) -> _export.Still:
+        still = _export.Still(self, self.at_values(values))
+        for sentence in still.scene.out_of_sight(self.shown):
+            warnings.warn(sentence, stacklevel=3)
+        return still
 
     def __repr__(self) -> str:
         return _summary.summary(self)
 
     def _ipython_display_(self, **_: Any) -> None:
-        caption = f"**Figure {self.number}.** {self.caption}"
+        caption = f"**Figure {self.number}.** " * bool(self.number) + self.caption
         # The Sphinx hook sets these for the kernels that it starts.
         if builder := os.environ.get("BEARINGLIB_BUILDER"):
+            if not (self.number and self.caption and self.alt and self.fixed):
+                raise ValueError(
+                    f"figure {self.ids[0]} needs a number, a caption, alt text and the limits of "
+                    "every axis to be in the book"
+                )
             publish = _export.for_latex if builder == "latex" else _web.for_site
             display(Markdown(publish(self, caption, os.environ["BEARINGLIB_FIGURES"])))
-        else:
-            data, metadata = _live.mime_bundle(self)
-            display(data, metadata=metadata, raw=True)
-            if self.sliders:
-                caption += f" *Starts at* {'; '.join(self.setting)}."
-            display({"text/markdown": caption}, raw=True)
+            return
+        _live.show(self)
+        if self.sliders:
+            caption += f" *Starts at* {'; '.join(self.setting)}."
+        if caption:
+            display({"text/markdown": caption.strip()}, raw=True)

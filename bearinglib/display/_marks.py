@@ -1,35 +1,38 @@
 """What a figure's function yields. Each mark breaks down into styled runs of points."""
 
+import reprlib
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
-import contourpy
-import matplotlib
 import numpy as np
-from matplotlib.colors import to_hex
+from matplotlib.colors import is_color_like, to_hex
 from numpy.typing import ArrayLike
 
 from .._checks import Array, option
-from ._slider import with_unit
+from ._panels import Drawing, Panel
 from ._style import COLORS, DASHES, MARKERS, SERIES, SIDES, Style, marker_glyph, text_glyph
 
 Color: TypeAlias = int | str
 Point: TypeAlias = tuple[ArrayLike, ArrayLike]
+_LINESTYLES = {"-": "solid", "--": "dashed", "-.": "dashdot", ":": "dotted"}
 
 
 @dataclass
 class Mark(ABC):
-    """Something drawn in the panel numbered `panel`."""
+    """Something drawn in the panel numbered `panel`.
+
+    `series` names it in the exported data, in place of its label. False leaves it out.
+    """
 
     _: KW_ONLY
     panel: int = 0
+    series: str | Literal[False] | None = None
 
     @property
     def name(self) -> str:
-        """What the legend and the exported data call this mark."""
+        """What the legend calls this mark."""
         return getattr(self, "label", None) or ""
 
     @property
@@ -41,7 +44,11 @@ class Mark(ABC):
     def styles(self, series: int) -> list[Style]:
         """A style for each run; `series` counts the labels that came before in the panel."""
 
-    def runs(self, scale: tuple[float, float]) -> list[Array]:
+    def exported(self, panel: Panel) -> str | None:
+        """Its name in the exported data, or None if it is decoration."""
+        return self.series or None
+
+    def runs(self, scale: tuple[float, float], panel: Panel | None = None) -> list[Array]:
         """The points for each style; `scale` is printer's points per unit of x and of y."""
         return [self.data]
 
@@ -53,14 +60,33 @@ class _Points(Mark):
 
     @cached_property
     def data(self) -> Array:
-        return _joined(self.x, self.y)
+        try:
+            return _joined(self.x, self.y)
+        except (TypeError, ValueError) as error:
+            x, y = (getattr(v, "shape", None) or reprlib.repr(v) for v in (self.x, self.y))
+            raise ValueError(
+                f"{type(self).__name__} needs x and y to be numbers of the same length, "
+                f"got {x} and {y}: compute y from the same x that you plot"
+            ) from error
 
 
 @dataclass
-class Curve(_Points):
+class _Plotted(_Points):
+    """Data, unless it is part of a drawing, or a guide: gray and without a label."""
+
+    def exported(self, panel: Panel) -> str | None:
+        if self.series is not None or isinstance(panel, Drawing):
+            return self.series or None
+        guide = getattr(self, "color", None) == "gray"
+        return self.name or (None if guide else panel.ylabel or "y")
+
+
+@dataclass
+class Curve(_Plotted):
     """A line. NaN leaves a gap, and each row of a two-dimensional array is a separate piece.
 
-    Labeled curves take the next color and dash. A number as `color` picks both from that series.
+    Labeled curves take the next color and dash. A number as `color` picks both from that series,
+    and any of matplotlib's colors will do too.
     """
 
     label: str | None = None
@@ -71,12 +97,13 @@ class Curve(_Points):
 
     def styles(self, series: int) -> list[Style]:
         line, dash = _paint(series if self.color is None else self.color)
-        pattern = DASHES[option("dash", self.dash or dash, DASHES)]
+        dash = _LINESTYLES.get(self.dash or dash, self.dash or dash)
+        pattern = DASHES[option("dash", dash, DASHES)]
         return [Style(line=line, width=self.width, dash=pattern, legend=self.label)]
 
 
 @dataclass
-class Points(_Points):
+class Points(_Plotted):
     """Markers. Pass empty arrays at a setting that has none."""
 
     label: str | None = None
@@ -87,7 +114,8 @@ class Points(_Points):
     size: float = 6.0
 
     def styles(self, series: int) -> list[Style]:
-        glyph = marker_glyph(option("marker", self.marker, MARKERS), self.size)
+        marker = {code: name for name, code in MARKERS.items()}.get(self.marker, self.marker)
+        glyph = marker_glyph(option("marker", marker, MARKERS), self.size)
         color = _paint(self.color)[0]
         line, fill = (color, None) if self.hollow else (COLORS["paper"], color)
         width = 1.2 if self.hollow else 0.5
@@ -121,7 +149,7 @@ class Label(_Points):
 
     def styles(self, series: int) -> list[Style]:
         glyph = text_glyph(self.text, option("side", self.side, SIDES))
-        return [Style(fill=_paint(self.color)[0], glyph=glyph)]
+        return [Style(fill=_paint(self.color)[0], glyph=glyph, text=(self.text, self.side))]
 
 
 @dataclass
@@ -158,7 +186,7 @@ class Arrow(Mark):
         color = _paint(self.color)[0]
         return [Style(line=color, width=self.width, legend=self.label), Style(fill=color)]
 
-    def runs(self, scale: tuple[float, float]) -> list[Array]:
+    def runs(self, scale: tuple[float, float], panel: Panel | None = None) -> list[Array]:
         shafts = self._shafts[0] * scale[0] + 1j * self._shafts[1] * scale[1]
         lengths = np.abs(np.diff(shafts)).sum(axis=1, keepdims=True)
         drawn = lengths[:, 0] > 1e-6
@@ -173,94 +201,19 @@ class Arrow(Mark):
         return [_joined(z.real / scale[0], z.imag / scale[1]) for z in (shafts, np.vstack(heads))]
 
 
-@dataclass
-class Field(Mark):
-    """Filled contours of `values` on a grid of `x` and `y`, which may be curved, with a color bar.
-
-    Values beyond the `levels` take the end colors. Levels of both signs get a diverging scale.
-    """
-
-    x: ArrayLike
-    y: ArrayLike
-    values: ArrayLike
-    label: str
-    _: KW_ONLY
-    levels: Sequence[float] | Array
-
-    @cached_property
-    def _grid(self) -> Array:
-        return np.array(np.broadcast_arrays(self.x, self.y, self.values), dtype=np.float64)
-
-    @property
-    def data(self) -> Array:
-        return self._grid.reshape(3, -1).T
-
-    @property
-    def colors(self) -> list[str]:
-        """The color of each band between two levels."""
-        levels = np.asarray(self.levels)
-        below, above = int(np.sum(levels < 0)), int(np.sum(levels > 0))
-        if below and above:
-            steps = (np.arange(len(levels) - 1) - below + 0.5) / max(below, above)
-            shades = 0.5 + 0.4 * steps + 0.08 * np.sign(steps)
-            return [to_hex(c) for c in matplotlib.colormaps["RdBu_r"](shades)]
-        shades = np.linspace(0.05, 1, len(levels) - 1)
-        return [to_hex(c) for c in matplotlib.colormaps["viridis"](shades)]
-
-    def styles(self, series: int) -> list[Style]:
-        return [Style(fill=color) for color in self.colors]
-
-    def runs(self, scale: tuple[float, float]) -> list[Array]:
-        x, y, values = self._grid
-        contours = contourpy.contour_generator(
-            x, y, np.ma.masked_invalid(values), fill_type="ChunkCombinedOffset"
-        )
-        runs = []
-        # Each band is painted over all the lower ones, so it needs only its lower boundary.
-        for level in [-np.inf, *self.levels[1:-1]]:
-            (points,), (starts,) = contours.filled(level, np.inf)  # type: ignore[misc]
-            if points is None or starts is None:
-                runs.append(np.empty((0, 2)))
-            else:
-                runs.append(np.insert(points, starts[1:-1].astype(int), np.nan, axis=0))
-        return runs
-
-
-@dataclass
-class Readout:
-    """A number, or a few words, shown beside the sliders and updated with them."""
-
-    label: str
-    value: ArrayLike
-    format: str = ".3g"
-    unit: str = ""
-
-    @property
-    def text(self) -> str:
-        """The value as the reader sees it."""
-        if isinstance(self.value, str):
-            return self.value
-        value = float(np.asarray(self.value))
-        if not np.isfinite(value):
-            return "none" if np.isnan(value) else with_unit("∞" if value > 0 else "-∞", "")
-        return with_unit(number_text(value, self.format), self.unit)
-
-
-def number_text(value: float, spec: str) -> str:
-    """Format a number, with no minus zero and no exponent below ten million."""
-    # Rounding twice keeps an exact tie, such as 1.125, from hanging on the last bit.
-    text = format(float(f"{value:.10g}"), spec if spec.startswith(("+", ",")) else "z" + spec)
-    if spec.endswith("g") and "e+" in text and abs(value) < 1e7:
-        return f"{float(text):.0f}"
-    return text
-
-
 def _paint(color: Color) -> tuple[str, str]:
     """The color, and the dash that goes with it."""
     if isinstance(color, int | np.integer):
         name, dash = SERIES[color % len(SERIES)]
         return COLORS[name], dash
-    return COLORS[option("color", color, COLORS)], "solid"
+    # The book's ink turns light on a dark page, where black would vanish.
+    color = {"black": "ink", "k": "ink", "grey": "gray"}.get(color, color)
+    if color not in COLORS and not is_color_like(color):
+        raise ValueError(
+            f"color must be a number, one of {', '.join(COLORS)}, or a color that matplotlib "
+            f"knows, got {color!r}"
+        )
+    return COLORS.get(color) or to_hex(color), "solid"
 
 
 def _joined(x: ArrayLike, y: ArrayLike) -> Array:

@@ -6,27 +6,32 @@ from functools import cached_property
 import numpy as np
 
 from .._checks import Array
-from ._marks import Curve, Field, Mark, Readout
+from ._field import Field
+from ._marks import Curve, Label, Mark
 from ._panels import Panel
+from ._readout import Readout
 from ._style import Style
+from ._text import as_unicode
 
 
 class Scene:
     """The marks and readouts of one setting, placed in their panels."""
 
     def __init__(self, items: Iterable[Mark | Readout], panels: Sequence[Panel]) -> None:
+        items = list(items)
         self.panels = panels
-        self.marks: list[Mark] = []
-        self.readouts: list[Readout] = []
-        for item in items:
-            if isinstance(item, Readout):
-                self.readouts.append(item)
-            elif not isinstance(item, Mark):
-                raise TypeError(f"a figure's function must yield marks or readouts, got {item!r}")
-            elif item.panel not in range(len(panels)):
-                raise ValueError(f"panel must be from 0 to {len(panels) - 1}, got {item.panel!r}")
-            else:
-                self.marks.append(item)
+        self.marks = [item for item in items if isinstance(item, Mark)]
+        self.readouts = [item for item in items if isinstance(item, Readout)]
+        for mark in self.marks:
+            if mark.panel not in range(len(panels)):
+                raise ValueError(
+                    f"panel must be from 0 to {len(panels) - 1}, got {mark.panel!r}: "
+                    "count from 0, or add a Panel to `panels`"
+                )
+
+    def prepare(self) -> None:
+        """Raise now what would otherwise stop a drawing halfway."""
+        _ = self.styles, [mark.data for mark in self.marks], [each.text for each in self.readouts]
 
     @property
     def panel_width(self) -> float:
@@ -35,11 +40,12 @@ class Scene:
 
     @cached_property
     def outline(self) -> list[str]:
-        """Everything that has to be the same at all settings."""
+        """What the site needs to be the same at all settings."""
         marks = [
-            f"{type(mark).__name__} {getattr(mark, 'text', mark.name)!r} in panel {mark.panel}"
+            f"Label {mark.text!r}" if isinstance(mark, Label) else type(mark).__name__
             for mark in self.marks
         ]
+        marks = [f"{kind} in panel {m.panel}" for kind, m in zip(marks, self.marks, strict=True)]
         return marks + [f"Readout {readout.label!r}" for readout in self.readouts]
 
     @cached_property
@@ -61,22 +67,50 @@ class Scene:
 
     @cached_property
     def runs(self) -> list[Array]:
-        """The points of each run, as fractions of its panel's axes."""
-        runs = []
-        for mark in self.marks:
-            panel = self.panels[mark.panel]
+        """The points of each run, in true values."""
+        scales = []
+        for panel in self.panels:
             box = panel.box(self.panel_width)
-            (left, right), (bottom, top) = panel.xlim, panel.ylim
-            scale = (box.width / (right - left), box.height / (top - bottom))
-            runs += [panel.fractions(run) for run in mark.runs(scale)]
-        return runs
+            (left, right), (bottom, top) = (axis.limits for axis in panel.axes)
+            scales.append((box.width / (right - left), box.height / (top - bottom)))
+        return [run for m in self.marks for run in m.runs(scales[m.panel], self.panels[m.panel])]
+
+    def legend(self, panel: int) -> dict[int, str]:
+        """A panel's legend entries, by run. Runs with the same label and look share the first."""
+        first: dict[tuple[str, Style], int] = {}
+        for index, (owner, style) in enumerate(self.styles):
+            if owner == panel and style.legend:
+                first.setdefault((str(style.legend), style), index)
+        return {index: text for (text, _), index in first.items()}
 
     def field(self, panel: int) -> Field | None:
         """The field whose color bar goes under a panel."""
         fields = (mark for mark in self.marks if isinstance(mark, Field) and mark.panel == panel)
         return next(fields, None)
 
+    def points(self, panel: int) -> Array:
+        """The x and y of all that is in a panel."""
+        own = (mark.data[:, :2] for mark in self.marks if mark.panel == panel)
+        return np.vstack([np.empty((0, 2)), *own])
 
-def within_axes(run: Array) -> Array:
-    """The points of a run that lie inside the axes or on their edge."""
-    return run[(np.abs(run - 0.5) < 0.501).all(axis=1)]
+    def out_of_sight(self, panels: Iterable[int]) -> list[str]:
+        """A sentence for each series that misses its axes altogether."""
+        sentences = []
+        for mark in self.marks:
+            panel = self.panels[mark.panel]
+            name, xy = mark.exported(panel), mark.data[:, :2]
+            xy = xy[np.isfinite(xy).all(axis=1)]
+            if mark.panel not in panels or not name or not len(xy):
+                continue
+            for letter, values, at in zip("xy", xy.T, panel.fractions(xy).T, strict=True):
+                if not (np.any(at > -0.001) and np.any(at < 1.001)):
+                    sentences.append(
+                        f"'{as_unicode(name)}' is outside the axes, with {letter} from "
+                        f"{values.min():.3g} to {values.max():.3g}: widen {letter}lim to see it."
+                    )
+        return sentences
+
+
+def within_axes(fractions: Array) -> Array:
+    """The points that lie inside the axes or on their edge."""
+    return fractions[(np.abs(fractions - 0.5) < 0.501).all(axis=1)]

@@ -1,17 +1,18 @@
 """Colors, dashes and glyphs. Lengths are in points."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
 import matplotlib.style
+import numpy as np
 from matplotlib.font_manager import FontProperties
 from matplotlib.markers import MarkerStyle
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D
 
-FONT_SIZE = 10.0
+FONT_SIZE, LEGEND_SIZE = 10.0, 9.5
 
 # The first six are Okabe and Ito's color-blind-safe set. figures.css holds their dark versions.
 COLORS = {
@@ -56,7 +57,10 @@ SIDES = {
 
 @dataclass(frozen=True)
 class Style:
-    """How a run of points is painted: joined by a line, filled, or stamped with a glyph."""
+    """How a run of points is painted: joined by a line, filled, or stamped with a glyph.
+
+    Styles that look the same are equal, whatever the legend calls them.
+    """
 
     line: str | None = None
     fill: str | None = None
@@ -64,7 +68,9 @@ class Style:
     dash: tuple[float, ...] = ()
     opacity: float = 1.0
     glyph: Path | None = None
-    legend: str | None = None
+    text: tuple[str, str] | None = None
+    """The words and the side, where the glyph is a label's."""
+    legend: str | None = field(default=None, compare=False)
 
 
 @cache
@@ -75,14 +81,32 @@ def marker_glyph(name: str, size: float) -> Path:
 
 
 @cache
-def text_glyph(text: str, side: str = "center") -> Path:
-    """The outline of a line of text, on the given side of the origin."""
+def text_outline(text: str, size: float = FONT_SIZE) -> Path:
+    """The outline of a line of text, whose baseline starts at the origin."""
     with book_style():
-        path = TextPath((0, 0), text, prop=FontProperties(size=FONT_SIZE))
-    ink = path.vertices[path.codes != Path.CLOSEPOLY]
+        return TextPath((0, 0), text, prop=FontProperties(size=size))
+
+
+@cache
+def text_width(text: str) -> float:
+    """How far a line of text reaches."""
+    return float(np.asarray(text_outline(text).vertices)[:, 0].max(initial=0))
+
+
+def text_offset(text: str, side: str) -> tuple[float, float]:
+    """Where the baseline starts, for text on the given side of the origin."""
+    path = text_outline(text)
+    ink = np.asarray(path.vertices)[path.codes != Path.CLOSEPOLY]
     share, gap = SIDES[side], 3.5
     low, high = ink.min(axis=0) - gap, ink.max(axis=0) + gap
-    return path.transformed(Affine2D().translate(*-(low + share * (high - low))))
+    x, y = -(low + share * (high - low))
+    return x, y
+
+
+@cache
+def text_glyph(text: str, side: str = "center") -> Path:
+    """The outline of a line of text, on the given side of the origin."""
+    return text_outline(text).transformed(Affine2D().translate(*text_offset(text, side)))
 
 
 def book_style() -> Any:
@@ -103,7 +127,7 @@ def book_style() -> Any:
         "xtick.labelsize": 9,
         "ytick.labelsize": 9,
         "grid.color": COLORS["grid"],
-        "legend.fontsize": 9.5,
+        "legend.fontsize": LEGEND_SIZE,
         "legend.frameon": False,
         "svg.hashsalt": "bearinglib",
     }

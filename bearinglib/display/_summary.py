@@ -1,22 +1,19 @@
 """A figure in a few lines of text, because nbval compares text and ignores images."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from .._checks import Array
-from ._marks import Label, Mark, number_text
+from ._definition import Definition
+from ._marks import Label, Mark
+from ._readout import number_text
 from ._scene import Scene
-
-if TYPE_CHECKING:
-    from ._figure import Figure
 
 # Five digits show a change of 0.1% and hide the differences between machines.
 _DIGITS = 5
 _NOISE = 1e-11
 
 
-def summary(figure: "Figure") -> str:
+def summary(figure: Definition) -> str:
     """Each mark at the default setting, then all the marks at the ends of each slider."""
     lines = [f"Figure {figure.number} [{' '.join(figure.ids)}] {figure.describe(figure.start)}"]
     for mark in _measured(figure.default):
@@ -24,11 +21,13 @@ def summary(figure: "Figure") -> str:
         ranges = "; ".join(f"{axis} {_statistics(values)}" for axis, values in columns)
         lines.append(f"{mark.panel} {mark.name or type(mark).__name__}: {ranges}")
     lines += [f"{readout.label}: {readout.text}" for readout in figure.default.readouts]
-    for i, (name, slider) in enumerate(figure.sliders.items()):
-        for end in sorted({0, len(slider.values) - 1} - {slider.start}):
-            scene = figure.scene((*figure.start[:i], end, *figure.start[i + 1 :]))
-            sizes = [_size(mark.data[:, -1]) for mark in _measured(scene)]
-            lines.append(f"at {name} = {slider.names[end]}: {' '.join(sizes)}")
+    for name, stops in figure.slider_ends():
+        setting = figure.at_stops(stops)
+        try:
+            sizes = [_size(mark.data[:, -1]) for mark in _measured(figure.scene_at(setting))]
+        except Exception as error:
+            sizes = [f"fails with {type(error).__name__}: {error}"]
+        lines.append(f"at {name} = {setting[name].name}: {' '.join(sizes)}")
     return "\n".join(line.rstrip() for line in lines)
 
 

@@ -1,6 +1,7 @@
 """Panels as inline SVG: matplotlib draws the axes, and each run is a path a script can replace."""
 
 import re
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -10,7 +11,7 @@ from .._checks import Array
 from ._canvas import Canvas
 from ._panels import Box
 from ._scene import Scene, within_axes
-from ._style import COLORS, Style
+from ._style import COLORS, LEGEND_SIZE, Style, text_outline
 
 # Runs are written in whole steps of this many to the point: short, and smooth on a projector.
 _STEPS = 20
@@ -19,7 +20,7 @@ _FARTHEST = 30
 
 
 def path_data(run: Array, style: Style, box: Box) -> str:
-    """The `d` attribute of a run, with a subpath for each piece between gaps."""
+    """The `d` attribute of points given as fractions of the axes, with a subpath between gaps."""
     if style.glyph is not None:
         run = within_axes(run)
     run = np.clip(run, -_FARTHEST, _FARTHEST)
@@ -35,9 +36,18 @@ def path_data(run: Array, style: Style, box: Box) -> str:
     return "".join(piece + close for piece in pieces).replace(" -", "-")
 
 
-def panel_svg(scene: Scene, panel: int, prefix: str) -> str:
-    """One panel at the scene's setting. `prefix` keeps its ids apart from others on the page."""
-    canvas = Canvas(scene, [panel])
+@cache
+def entry_data(text: str) -> str:
+    """The `d` attribute of a legend entry that changes with the sliders."""
+    return _glyph_data(text_outline(text, LEGEND_SIZE))
+
+
+def panel_svg(scene: Scene, panel: int, prefix: str, changing: dict[int, str]) -> str:
+    """One panel at the scene's setting. `prefix` keeps its ids apart from others on the page.
+
+    The legend entries in `changing` are paths too, numbered on from the last run.
+    """
+    canvas = Canvas(scene, [panel], changing=changing)
     for artist in canvas.artists.values():
         artist.set_visible(False)
     svg = canvas.save("svg", transparent=True).decode()
@@ -46,14 +56,23 @@ def panel_svg(scene: Scene, panel: int, prefix: str) -> str:
     axes = re.sub(r'<g id="[^"]*"', "<g", re.sub(r"<!--.*?-->", "", axes, flags=re.S))
     axes = re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{prefix}-", axes)
 
-    box = scene.panels[panel].box(scene.panel_width)
+    frame = scene.panels[panel]
+    box = frame.box(scene.panel_width)
     left, top, width, height = (_STEPS * length for length in box)
     clip = f'<rect x="{left:g}" y="{top:g}" width="{width:g}" height="{height:g}"/>'
     runs = "".join(
-        _path(index, style, path_data(scene.runs[index], style, box), prefix)
+        _path(index, style, path_data(frame.fractions(scene.runs[index]), style, box), prefix)
         for index, (owner, style) in enumerate(scene.styles)
         if owner == panel
     )
+    for run, entry in canvas.entries.items():
+        # Saving as SVG has laid the legend out in points.
+        x, y = entry.get_transform().transform((0, 0))
+        runs += (
+            f'<path data-run="{len(scene.runs) + list(changing).index(run)}" '
+            f'd="{entry_data(scene.legend(panel)[run])}" style="fill: {COLORS["ink"]}" '
+            f'transform="translate({_STEPS * x:.0f} {_STEPS * (canvas.height - y):.0f})"/>'
+        )
     markup = (
         f'<svg viewBox="0 0 {canvas.width:g} {canvas.height:g}" aria-hidden="true" '
         f'style="--bl-aspect: {canvas.width / canvas.height:.3f}" stroke-linejoin="round">{axes}'

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from numbers import Integral, Real
 
-from ._marks import number_text
+from ._readout import number_text
 
 
 class Table:

@@ -2,38 +2,37 @@
 
 import json
 import math
-import re
 from html import escape
 from itertools import product
-from typing import TYPE_CHECKING
 
 from . import _export
-from ._canvas import Canvas
-from ._scene import within_axes
-from ._svg import panel_svg, path_data
-
-if TYPE_CHECKING:
-    from ._figure import Figure
+from ._definition import Definition
+from ._frames import widest_entries
+from ._scene import Scene, within_axes
+from ._svg import entry_data, panel_svg, path_data
+from ._text import MATHS, as_unicode
 
 MAX_SETTINGS = 2000
 
 
-def for_site(figure: "Figure", caption: str, folder: str) -> str:
+def for_site(figure: Definition, caption: str, folder: str) -> str:
     """Write the figure's downloads and return it as MyST, which typesets the caption."""
-    name, panels = figure.ids[0], range(len(figure.panels))
-    _export.write(folder, f"{name}.png", Canvas(figure.default, panels, figure.setting).save("png"))
+    name, still = figure.ids[0], _export.Still(figure, figure.at_stops(figure.start))
+    _export.write(folder, f"{name}.png", still.canvas().save("png"))
     if figure.sliders:
-        _export.write(folder, f"{name}.csv", _export.table(figure, panels))
+        _export.write(folder, f"{name}.csv", still.csv())
     raw = "````{{raw}} html\n{}\n````"
     opening, closing = raw.format(markup(figure) + "<figcaption>"), "</figcaption></figure>"
     return f"{opening}\n\n{caption}\n\n{raw.format(closing)}"
 
 
-def markup(figure: "Figure") -> str:
+def markup(figure: Definition) -> str:
     """The figure's HTML, up to its caption."""
-    name, number, scene = figure.ids[0], escape(figure.number), figure.default
-    kind = "figure" if figure.sliders else "sketch"
-    panels = "".join(panel_svg(scene, i, f"{name}-{i}") for i in range(len(figure.panels)))
+    name, number, scenes = figure.ids[0], escape(figure.number), every_scene(figure)
+    kind, changing = "figure" if figure.sliders else "sketch", widest_entries(scenes)
+    panels = "".join(
+        panel_svg(figure.default, i, f"{name}-{i}", changing) for i in range(len(figure.panels))
+    )
     html = (
         f'<figure class="bl-figure" id="figure-{number.replace(".", "-")}" '
         f'data-{kind}="{" ".join(figure.ids)}" data-panels="{len(figure.panels)}">'
@@ -42,67 +41,71 @@ def markup(figure: "Figure") -> str:
     )
     tools = [("button", 'type="button" data-action="project" disabled', "Full screen")]
     tools.append(("a", f'href="#{name}" data-action="link"', "Link"))
-    tools.append(("a", f'href="figures/{name}.png" download', "PNG"))
+    tools.append(("a", f'href="figures/{name}.png" data-action="image" download', "PNG"))
     if figure.sliders:
         tools.insert(0, ("button", 'type="button" data-action="reset" disabled', "Reset"))
-        tools.append(("a", f'href="figures/{name}.csv" download', "CSV"))
-        data = json.dumps(settings(figure), separators=(",", ":")).replace("<", r"\u003c")
+        tools.append(("a", f'href="figures/{name}.csv" data-action="data" download', "CSV"))
+        data = json.dumps(settings(figure, scenes, list(changing)), separators=(",", ":"))
+        data = data.replace("<", r"\u003c")
         html += f'{_controls(figure)}<script type="application/json">{data}</script>'
     buttons = ""
     for tag, attributes, words in tools:
-        hint = f"{words}, Figure {number}" + " at its default setting" * ("download" in attributes)
+        hint = f"{words}, Figure {number}" + " at its default setting" * (words == "CSV")
         buttons += f'<{tag} {attributes} title="{hint}" aria-label="{hint}">{words}</{tag}>'
     return f'{html}<div class="bl-tools">{buttons}</div>'
 
 
-def settings(figure: "Figure") -> dict[str, object]:
-    """Each run's path and each readout's text at every setting, with no string stored twice.
-
-    `frames` has a row for each setting, the last slider changing fastest, of positions in
-    `strings`.
-    """
+def every_scene(figure: Definition) -> list[Scene]:
+    """The figure at every setting of its sliders, the last changing fastest."""
     counts = [len(slider.values) for slider in figure.sliders.values()]
     if math.prod(counts) > MAX_SETTINGS:
         raise ValueError(
             f"figure {figure.ids[0]} must have at most {MAX_SETTINGS} slider settings on the "
             f"site, got {' × '.join(map(str, counts))}"
         )
+    scenes = []
+    for stops in product(*map(range, counts)):
+        scenes.append(scene := figure.scene(stops))
+        for i, panel in enumerate(figure.panels):
+            if not len(within_axes(panel.fractions(scene.points(i)))):
+                raise ValueError(
+                    f"figure {figure.ids[0]} has nothing in panel {i} at {figure.describe(stops)}"
+                )
+    return scenes
+
+
+def settings(figure: Definition, scenes: list[Scene], changing: list[int]) -> dict[str, object]:
+    """Each run's path, each changing legend entry's, and each readout's text, for every scene.
+
+    `frames` has a row for each scene, of positions in `strings`, so that none is stored twice.
+    """
     styles = figure.default.styles
     boxes = [panel.box(figure.default.panel_width) for panel in figure.panels]
     strings: dict[str, int] = {}
     paths: dict[tuple[int, bytes], str] = {}
     frames = []
-    for stops in product(*map(range, counts)):
-        scene = figure.scene(stops)
-        row, blank = [], set(range(len(boxes)))
+    for scene in scenes:
+        row = []
         for index, (run, (panel, style)) in enumerate(zip(scene.runs, styles, strict=True)):
-            key = (index, run.tobytes())
-            if key not in paths:
-                paths[key] = path_data(run, style, boxes[panel])
+            if (key := (index, run.tobytes())) not in paths:
+                paths[key] = path_data(figure.panels[panel].fractions(run), style, boxes[panel])
             row.append(paths[key])
-            if panel in blank and len(within_axes(run)):
-                blank.remove(panel)
-        if blank:
-            raise ValueError(
-                f"figure {figure.ids[0]} has nothing in panel {min(blank)} at "
-                f"{figure.describe(stops)}"
-            )
+        row += [entry_data(str(scene.styles[run][1].legend)) for run in changing]
         row += [readout.text for readout in scene.readouts]
         frames.append([strings.setdefault(text, len(strings)) for text in row])
     stop_names = [slider.names for slider in figure.sliders.values()]
     return {"stops": stop_names, "strings": list(strings), "frames": frames}
 
 
-def _controls(figure: "Figure") -> str:
+def _controls(figure: Definition) -> str:
     sliders = ""
     for key, slider in figure.sliders.items():
         name, value = escape(f"{figure.ids[0]}.{key}"), escape(slider.names[slider.start])
-        spoken = escape(re.sub(r"\\(text|mathrm)|[\\${}]", "", slider.label))
         sliders += (
             f'<label for="{name}">{_with_math(slider.label)}</label>'
             f'<input type="range" id="{name}" min="0" max="{len(slider.values) - 1}" step="1" '
-            f'value="{slider.start}" aria-label="{spoken}" aria-valuetext="{value}" '
-            f'autocomplete="off" disabled>'
+            f'value="{slider.start}" aria-label="{escape(as_unicode(slider.label))}" '
+            f'aria-valuetext="{value}" autocomplete="off" disabled>'
             f'<output for="{name}" aria-live="off">{value}</output>'
         )
     width = max(len(name) for slider in figure.sliders.values() for name in slider.names)
@@ -117,4 +120,4 @@ def _controls(figure: "Figure") -> str:
 
 
 def _with_math(text: str) -> str:
-    return re.sub(r"\$(.+?)\$", r'<span class="math notranslate">\\(\1\\)</span>', escape(text))
+    return MATHS.sub(r'<span class="math notranslate">\\(\1\\)</span>', escape(text))

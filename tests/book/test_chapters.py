@@ -6,8 +6,10 @@ import shutil
 
 import numpy as np
 import pytest
+from matplotlib.legend import Legend
 
 from bearinglib.display._canvas import DPI, Canvas
+from bearinglib.display._scene import within_axes
 from bearinglib.display._stored import stored_figures
 from bearinglib.display._style import book_style
 from tests.running import figures_of, python
@@ -71,13 +73,14 @@ def test_no_lettering_runs_off_a_panel(path):
         for panel in range(len(figure.panels)):
             canvas = Canvas(figure.default, [panel], figure.setting)
             with book_style():
-                lettering = [*canvas.figure.legends, *canvas.figure.texts]
+                lettering = [*canvas.figure.findobj(Legend), *canvas.figure.texts]
                 frames = [axes.get_tightbbox(bbox_extra_artists=[]) for axes in canvas.figure.axes]
                 boxes = [*frames, *(each.get_window_extent() for each in lettering)]
             points = [box.get_points() for box in boxes]
-            for index, artist in canvas.artists.items():
-                if glyph := figure.default.styles[index][1].glyph:
-                    at = artist.get_transform().transform(artist.get_xydata())
+            scene, axes = figure.default, canvas.figure.axes[0]
+            for run, (owner, style) in zip(scene.runs, scene.styles, strict=True):
+                if owner == panel and (glyph := style.glyph):
+                    at = axes.transAxes.transform(within_axes(scene.panels[panel].fractions(run)))
                     points += [each + glyph.get_extents().get_points() * DPI / 72 for each in at]
             page = canvas.figure.bbox.padded(1)
             assert all(page.contains(*point) for point in np.vstack(points)), (figure.number, panel)

@@ -1,3 +1,7 @@
+# renumber: off
+import csv
+from io import StringIO
+
 import numpy as np
 
 from bearinglib.display import Curve, Figure, Panel, Points, Readout, Slider
@@ -9,6 +13,10 @@ def powers(n, scale):
     yield Curve(x, np.where(abs(x - 0.5) < 0.01, np.nan, 1 + x), "broken", panel=1)
     yield Points([0.5] if n == 2 else [], [1.0] if n == 2 else [], "solved")
     yield Readout("Area", scale / (n + 1), ".3f", "m")
+
+
+def rows(content):
+    return list(csv.DictReader(StringIO(content.decode("utf-8-sig"))))
 
 
 def figure(draw=powers, id="example", **changes):

@@ -1,8 +1,19 @@
 import numpy as np
 import pytest
 
-from bearinglib.display import Arrow, Curve, Field, Panel, Readout, Slider, Table, _web, box, spring
-from bearinglib.display._live import LiveFigure, mime_bundle
+from bearinglib.display import (
+    Arrow,
+    Curve,
+    Field,
+    Label,
+    Panel,
+    Readout,
+    Slider,
+    Table,
+    _web,
+    box,
+    spring,
+)
 from tests.display.examples import figure, powers
 from tests.running import python
 
@@ -14,6 +25,7 @@ def scaled(factor):
     return figure(draw)
 
 
+@pytest.mark.filterwarnings("ignore:.*outside the axes")
 @pytest.mark.parametrize("size", [1e-6, 0.49999, 0.5, 0.51, 4.99, 1.03125 / 2, 7e5])
 def test_summary_shows_a_small_change_and_hides_rounding(size):
     assert repr(scaled(size)) != repr(scaled(size * 1.001))
@@ -33,33 +45,8 @@ def test_summary_sees_a_mirror_image_and_a_change_away_from_the_default():
     assert len({repr(figure(draw)) for draw in (plain, mirrored, off_at_the_end)}) == 3
 
 
-def test_live_views_are_independent_and_reset():
-    first, second = LiveFigure(figure()), LiveFigure(figure())
-    start = bytes(first.image.value)
-    first.sliders[0].index = 2
-    assert bytes(first.image.value) != start
-    assert "0.250 m" in first.readouts.value
-    assert bytes(second.image.value) == start
-    first.widget.children[-1].click()
-    assert bytes(first.image.value) == start
-
-
-def test_a_redraw_equals_drawing_that_setting_afresh():
-    moved = LiveFigure(figure())
-    moved.sliders[0].index = 0
-    sliders = figure().sliders | {"n": Slider("Power $n$", [1, 2, 3], 1)}
-    assert moved.frame() == LiveFigure(figure(sliders=sliders)).frame()
-
-
-def test_bundle_serves_widgets_viewers_and_nbval():
-    data, metadata = mime_bundle(figure())
-    assert set(data) == {"text/plain", "image/png", "application/vnd.jupyter.widget-view+json"}
-    assert "power" in data["text/plain"]
-    assert metadata["image/png"]["alt"] == "Some curves."
-
-
 def test_site_data_has_gaps_and_markers_only_where_they_were_solved():
-    data = _web.settings(figure())
+    data = _web.settings(figure(), _web.every_scene(figure()), [])
     rows = [[data["strings"][i] for i in frame] for frame in data["frames"]]
     assert [bool(row[2]) for row in rows] == [False, False, True, True, False, False]
     assert {row[1].count("M") for row in rows} == {2}
@@ -108,7 +95,8 @@ def test_arrows_and_outlines_end_where_they_are_told():
 
 
 def changing(n, scale):
-    yield Curve([0, 1], [0, 1], f"n = {n}")
+    yield Curve([0, 1], [0, 1])
+    yield Label(0.5, 0.5, f"n = {n}")
 
 
 def leaving(n, scale):
@@ -120,7 +108,7 @@ def leaving(n, scale):
     [
         (lambda: figure(id="../up"), "id must be"),
         (lambda: figure(changing).scene((0, 0)), "same marks at every setting: at n = 1"),
-        (lambda: _web.settings(figure(leaving)), "nothing in panel 1"),
+        (lambda: _web.every_scene(figure(leaving)), "nothing in panel 1"),
         (lambda: figure(lambda n, scale: [Curve(0, 0, panel=2)]), "panel must be from 0 to 1"),
         (lambda: figure(lambda n, scale: [np.zeros(3)]), "must yield marks"),
         (lambda: figure(lambda n, scale: [Curve(0, 0, color="mauve")]).default.styles, "color"),

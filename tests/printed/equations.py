@@ -1,19 +1,16 @@
 """The book's numbered equations. Run with a chapter's number to list them."""
 
-import hashlib
-import re
 import sys
 
-from tools import chapters
+from tools import chapters, numbering
 
 
 def numbered(path):
-    """Each equation's TeX by its fingerprint, such as "2.5:1a2b3c"."""
+    """Each equation's TeX, by its number and fingerprint with a colon between."""
     equations = {}
     for tex in chapters.prose(path).split("$$")[1::2]:
-        if tag := re.search(r"\\tag\{(.*?)\}", tex):
-            digest = hashlib.sha256("".join(tex.split()).encode()).hexdigest()[:6]
-            equations[f"{tag[1]}:{digest}"] = tex.strip()
+        if tag := numbering.DEFINITIONS["equation"][1].search(tex):
+            equations[f"{tag[1]}:{numbering.fingerprint(tex)}"] = tex.strip()
     return equations
 
 

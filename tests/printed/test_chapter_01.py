@@ -84,7 +84,7 @@ def displacements(plan, layer):
     )
 
 
-@pytest.mark.printed("1.1:3c81d9")
+@pytest.mark.printed("1.1:11b4ad")
 @each_plan
 def test_displacements_stick_to_the_plates_and_are_in_equilibrium(plan):
     p = partial(bl.pad.pressure, plan, **COMPRESSIBLE, strain=eps_c)
@@ -93,7 +93,7 @@ def test_displacements_stick_to_the_plates_and_are_in_equilibrium(plan):
         assert G * d(d(u, 2), 2)(*POINT, 0.21 * t) == close(d(p, axis)(*POINT), 1e-8)
 
 
-@pytest.mark.printed("1.2:25e14e", "1.3:c88711", "1.6:43a6b6")
+@pytest.mark.printed("1.2:417f75", "1.3:626b79", "1.6:fea893")
 @each_plan
 @each_rubber
 def test_volume_bulge_and_shear_strain(plan, layer):
@@ -111,7 +111,7 @@ def test_volume_bulge_and_shear_strain(plan, layer):
     assert gamma_xz == close(d(u, 2)(*POINT, -t / 2))
 
 
-@pytest.mark.printed("1.4:3e34c0", "1.13:b8f20f")
+@pytest.mark.printed("1.4:0fc2c2", "1.13:422a35")
 @each_plan
 @each_rubber
 def test_pressure_equations(plan, layer):
@@ -126,7 +126,7 @@ def test_pressure_equations(plan, layer):
         assert np.abs(p(*edge(plan))).max() < 1e-9 * abs(p(*POINT))
 
 
-@pytest.mark.printed("1.5:b87756", "1.14:555fe9")
+@pytest.mark.printed("1.5:f1dd9b", "1.14:3a49a5")
 @each_plan
 @each_rubber
 def test_moduli_are_integrals_of_the_pressure(plan, layer):
@@ -138,7 +138,7 @@ def test_moduli_are_integrals_of_the_pressure(plan, layer):
     assert close(E_b * second_moment * phi / t, 1e-8) == M
 
 
-@pytest.mark.printed("1.7:e80af0")
+@pytest.mark.printed("1.7:8f8a5d")
 @pytest.mark.parametrize(
     ("plan", "A", "perimeter", "in_the_figure"),
     [
@@ -153,7 +153,7 @@ def test_shape_factor(plan, A, perimeter, in_the_figure):
     assert plan.shape_factor(t) == close(in_the_figure)
 
 
-@pytest.mark.printed("1.8:a1ad49", "1.10:7ebf61", "1.15:1e89b7")
+@pytest.mark.printed("1.8:a80c67", "1.10:1276e4", "1.15:015ae7")
 def test_incompressible_strip():
     S, eps_b = b / t, b * phi / t
     p = partial(bl.pad.pressure, STRIP, xi * b, **INCOMPRESSIBLE)
@@ -166,7 +166,7 @@ def test_incompressible_strip():
     assert peak(tilt=phi) == close(2 * S * eps_b)
 
 
-@pytest.mark.printed("1.9:0c2c61", "1.10:7ebf61", "1.16:8e9115")
+@pytest.mark.printed("1.9:67c3f1", "1.10:1276e4", "1.16:017540")
 def test_incompressible_circle():
     S, eps_b, r = R / (2 * t), R * phi / t, xi * R
     p = partial(bl.pad.pressure, CIRCLE, r * cos(theta), r * np.sin(theta), **INCOMPRESSIBLE)
@@ -179,7 +179,7 @@ def test_incompressible_circle():
     assert peak(tilt=phi) == close(3 * S * eps_b)
 
 
-@pytest.mark.printed("1.11:1d4080", "1.17:3dc0f7")
+@pytest.mark.printed("1.11:ff348f", "1.17:e264a1")
 def test_incompressible_annulus():
     E_c = 3 * G / (2 * t**2) * (R**2 + a**2 - (R**2 - a**2) / log(R / a))
     E_b = G / (2 * t**2) * (R**2 - a**2) ** 2 / (R**2 + a**2)
@@ -187,7 +187,7 @@ def test_incompressible_annulus():
     assert bl.pad.bending_modulus(ANNULUS, **INCOMPRESSIBLE) == close(E_b)
 
 
-@pytest.mark.printed("1.12:a7baf6")
+@pytest.mark.printed("1.12:992a76")
 @pytest.mark.parametrize(("layer", "rate"), [(INCOMPRESSIBLE, 0), (COMPRESSIBLE, lam)])
 def test_rectangle_and_the_recipe_for_bending_it(layer, rate):
     m = np.arange(1, 20_000)
@@ -203,7 +203,7 @@ def test_rectangle_and_the_recipe_for_bending_it(layer, rate):
     assert bl.pad.bending_modulus(RECTANGLE, **layer) == close(E_b, 1e-8)
 
 
-@pytest.mark.printed("1.18:ad8500")
+@pytest.mark.printed("1.18:71f5ce")
 def test_compressible_strip():
     x = xi * b
     p = K * eps_c * (1 - cosh(lam * x) / cosh(lam * b))
@@ -212,7 +212,7 @@ def test_compressible_strip():
     assert bl.pad.compression_modulus(STRIP, **COMPRESSIBLE) == close(E_c)
 
 
-@pytest.mark.printed("1.19:575d43", "1.20:b3e33d")
+@pytest.mark.printed("1.19:4c7422", "1.20:1f0591")
 def test_compressible_circle():
     r, eps_b = xi * R, R * phi / t
     p = partial(bl.pad.pressure, CIRCLE, r * cos(theta), r * np.sin(theta), **COMPRESSIBLE)
@@ -225,13 +225,13 @@ def test_compressible_circle():
     assert bl.pad.bending_modulus(CIRCLE, **COMPRESSIBLE) == close(E_b)
 
 
-@pytest.mark.printed("1.21:f18e77")
+@pytest.mark.printed("1.21:9c6577")
 def test_compressibility_of_a_circle():
     S = CIRCLE.shape_factor(t)
     assert bl.pad.compressibility(**COMPRESSIBLE) * R == close(S * sqrt(48 * G / K))
 
 
-@pytest.mark.printed("1.22:5a55d5")
+@pytest.mark.printed("1.22:139c1e")
 def test_expansion_errs_at_second_order():
     S = CIRCLE.shape_factor(t)
     bulk = K * np.array([1e3, 1e4])
@@ -240,7 +240,7 @@ def test_expansion_errs_at_second_order():
     assert error[0] / error[1] == close(100, 1e-3)
 
 
-@pytest.mark.printed("1.23:f986e8")
+@pytest.mark.printed("1.23:6a230c")
 def test_stiffnesses_are_those_of_layers_in_series():
     n, sway = 17, 3.1
     t_r, (x, y, dA) = n * t, quadrature(CIRCLE)

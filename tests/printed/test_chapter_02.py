@@ -93,7 +93,7 @@ def stress_functions(bulk):
     )
 
 
-@pytest.mark.printed("2.1:f7b76c", "2.2:f60737")
+@pytest.mark.printed("2.1:09f3fa", "2.2:f75949")
 @each_shim
 def test_body_force_is_the_drag_of_two_layers_and_is_in_equilibrium(case):
     shim, (r, _) = Shim(eps_c, eps_b, **case), POINT
@@ -108,7 +108,7 @@ def test_body_force_is_the_drag_of_two_layers_and_is_in_equilibrium(case):
     assert outward[2] + around[1] / r + 2 * tau / r == close(-f_theta, 1e-7)
 
 
-@pytest.mark.printed("2.3:edef77", "2.4:147a2d")
+@pytest.mark.printed("2.3:35be2e", "2.4:e74110")
 @pytest.mark.parametrize("bulk", [np.inf, K])
 def test_stress_function(bulk):
     shim, (even, g), (r, _) = Shim(eps_c, eps_b, bulk), stress_functions(bulk), POINT
@@ -127,7 +127,7 @@ def test_stress_function(bulk):
     assert ratio == close(-1, 1e-6)
 
 
-@pytest.mark.printed("2.5:084763", "2.6:4944c2")
+@pytest.mark.printed("2.5:079312", "2.6:e02410")
 def test_compression():
     shim = Shim(eps_c)
     V_c = t / t_p * 6 * G * S**2 * eps_c
@@ -138,21 +138,21 @@ def test_compression():
     assert bl.shims.peak_von_mises(**shim.steel).stress == close(sigma_max)
 
 
-@pytest.mark.printed("2.7:af7bf1")
+@pytest.mark.printed("2.7:591e85")
 def test_von_mises_stress():
     stress = bl.shims.combined(xi, theta, **Shim(eps_c, eps_b, K).steel)
     radial, hoop, tau = stress
     assert stress.von_mises == close(sqrt(radial**2 - radial * hoop + hoop**2 + 3 * tau**2))
 
 
-@pytest.mark.printed("2.8:5f1f5b")
+@pytest.mark.printed("2.8:485e65")
 def test_yield_pressure():
     sigma_Y = 263.0
     p_Y = 2 * sigma_Y / (3 + nu) * t_p / t
     assert bl.shims.yield_pressure(sigma_Y=sigma_Y, **STEEL) == close(p_Y)
 
 
-@pytest.mark.printed("2.9:3a6dc8")
+@pytest.mark.printed("2.9:00c7dd")
 @pytest.mark.parametrize("bulk", [np.inf, K])
 def test_stresses_from_the_amplitude_of_the_stress_function(bulk):
     shim, g = Shim(0, eps_b, bulk), stress_functions(bulk)[1]
@@ -161,7 +161,7 @@ def test_stresses_from_the_amplitude_of_the_stress_function(bulk):
     assert shim.stress(*POINT) == close(printed, 1e-7)
 
 
-@pytest.mark.printed("2.10:f2dbb7")
+@pytest.mark.printed("2.10:261148")
 def test_bending():
     V_b = t / t_p * G * S**2 * eps_b
     printed = [
@@ -172,7 +172,7 @@ def test_bending():
     assert Shim(0, eps_b).stress(xi * R, theta) / V_b == close(printed)
 
 
-@pytest.mark.printed("2.11:65ee78")
+@pytest.mark.printed("2.11:246c6d")
 def test_compression_with_compressible_rubber():
     V_Kc = K * eps_c * t / t_p
     V = V_Kc * (1 - iv(0, lam * xi * R) / iv(0, lam * R))
@@ -181,14 +181,14 @@ def test_compression_with_compressible_rubber():
     assert Shim(eps_c, 0, K).stress(xi * R, theta) == close([radial, hoop, 0 * xi])
 
 
-@pytest.mark.printed("2.12:91ce49")
+@pytest.mark.printed("2.12:9ea487")
 def test_peak_with_compressible_rubber():
     I_0, I_1 = iv([0, 1], lam * R)
     printed = (I_0 - 1 - (1 - nu) * (I_1 / (lam * R) - 1 / 2)) / (I_0 - 2 * I_1 / (lam * R))
     assert bl.shims.peak_stress_ratio(lam * R, nu=nu) == close(printed)
 
 
-@pytest.mark.printed("2.13:6bbadf")
+@pytest.mark.printed("2.13:71ebb0")
 def test_bending_with_compressible_rubber():
     V_Kb = K * eps_b * t / t_p
     V = V_Kb * (iv(1, lam * xi * R) / iv(1, lam * R) - xi) * cos(theta)
@@ -200,7 +200,7 @@ def test_bending_with_compressible_rubber():
     assert Shim(0, eps_b, K).stress(xi * R, theta) == close(printed)
 
 
-@pytest.mark.printed("2.14:14efe1", "2.15:dc20e0")
+@pytest.mark.printed("2.14:09fff8", "2.15:7ad0f9")
 def test_covered_hole():
     r = np.linspace(a, R, 6)
     x, covered = r / R, partial(bl.shims.covered_hole, nu=nu, hole=a / R)
@@ -210,7 +210,7 @@ def test_covered_hole():
     assert covered(a / R).hoop == close(3 + nu + (1 - nu) * a**2 / R**2)
 
 
-@pytest.mark.printed("2.16:64e612", "2.17:1daa4a")
+@pytest.mark.printed("2.16:97b2d9", "2.17:c77535")
 @each_shim
 @pytest.mark.parametrize(("m", "strains"), [(0, (eps_c, 0)), (1, (0, eps_b))])
 def test_general_solution(case, m, strains):
@@ -231,7 +231,7 @@ def test_general_solution(case, m, strains):
     assert shim.stress(*POINT) == close(printed)
 
 
-@pytest.mark.printed("2.18:ec1c1c", "2.19:83bdd6")
+@pytest.mark.printed("2.18:a0c615", "2.19:64b721")
 @each_shim
 def test_hoop_stress_on_a_free_edge(case):
     shim = Shim(eps_c, eps_b, **case)
@@ -242,7 +242,7 @@ def test_hoop_stress_on_a_free_edge(case):
         assert shim.stress(r, theta) == close([0, hoop, 0])
 
 
-@pytest.mark.printed("2.20:59dc08")
+@pytest.mark.printed("2.20:65a028")
 def test_onset_of_compression():
     p_ave = 6.7
     p_b = p_ave * (3 + nu) / (5 + nu) * np.array([0.999, 1.001])
@@ -252,7 +252,7 @@ def test_onset_of_compression():
     assert after < 0 < before
 
 
-@pytest.mark.printed("2.21:1e9bf3")
+@pytest.mark.printed("2.21:1cdf40")
 def test_hand_rule_is_a_bound_and_is_tight_for_each_load_alone():
     mix = np.linspace(0, pi / 2, 23)
     p_ave, p_b = 6.7 * cos(mix), 6.7 * sin(mix)

@@ -46,7 +46,7 @@ def eta(p):
     return pi * (p * t) / (4 * G * ell)
 
 
-@pytest.mark.printed("3.1:e9848e", "3.2:8df5c0", "3.3:03e070", "3.4:e00d72")
+@pytest.mark.printed("3.1:5e689a", "3.2:c89198", "3.3:93ae9f", "3.4:8605e1")
 def test_the_displacement_keeps_the_volume_and_balances_the_sheet(p):
     N = p * t
     u_0 = -(t**2) / (8 * G) * p.deriv() / b
@@ -63,14 +63,14 @@ def test_the_displacement_keeps_the_volume_and_balances_the_sheet(p):
     assert_allclose(-2 * tau, -8 * G * u_0(xi) / t, rtol=1e-9)
 
 
-@pytest.mark.printed("3.5:3a3b96", "3.10:498d63", "3.11:b77a36", "3.12:f3e175")
+@pytest.mark.printed("3.5:2be635", "3.10:b05bf1", "3.11:13cdfa", "3.12:5bf9c6")
 def test_the_wavy_sheets_law_in_the_equation_for_any_sheet(p):
     N = p * t
     assert_allclose(N.deriv(2)(xi) / b**2, 12 * G / t * (sheet_strain(N(xi)) - eps_c), rtol=1e-6)
     assert_allclose(N(np.array([-1, 1])), 0, atol=1e-9 * N(0))
 
 
-@pytest.mark.printed("3.6:f68ec2", "3.7:81fbca", "3.8:5ea59a")
+@pytest.mark.printed("3.6:d97d38", "3.7:f3143b", "3.8:df5203")
 def test_straight_fibers():
     assert_allclose(alpha**2, 12 * G * b**2 / (E_f * t_f * t), rtol=1e-13)
     assert_allclose(alpha**2, 12 * S**2 * G / E_f * t / t_f, rtol=1e-13)
@@ -81,14 +81,14 @@ def test_straight_fibers():
     assert_allclose(E_c / (4 * G * S**2), 3 / alpha**2 * (1 - tanh(alpha) / alpha), rtol=1e-12)
 
 
-@pytest.mark.printed("3.9:fc20a1")
+@pytest.mark.printed("3.9:8a1522")
 def test_compressibility_adds_to_the_stretch():
     both = sqrt(alpha**2 + 12 * G * S**2 / K)
     E_c = bl.runin.compression_modulus(strip, **layer, K=K)
     assert_allclose(E_c / (4 * G * S**2), 3 / both**2 * (1 - tanh(both) / both), rtol=1e-12)
 
 
-@pytest.mark.printed("3.10:498d63", "3.11:b77a36")
+@pytest.mark.printed("3.10:b05bf1", "3.11:13cdfa")
 def test_a_string_solved_directly_flattens_and_lengthens_as_printed():
     N, k = 5.3, 4 * pi * G / ell
     x = np.linspace(0, ell, 41)
@@ -109,7 +109,7 @@ def test_a_string_solved_directly_flattens_and_lengthens_as_printed():
     assert_allclose(sheet_strain(N), strain, rtol=(pi * zeta_0 / ell) ** 2 / 3)
 
 
-@pytest.mark.printed("3.12:f3e175")
+@pytest.mark.printed("3.12:5bf9c6")
 def test_the_subgrade_is_two_deep_layers_of_incompressible_rubber():
     q = pi / ell
     z = np.linspace(0, 8 * ell, 200)
@@ -130,7 +130,7 @@ def test_the_subgrade_is_two_deep_layers_of_incompressible_rubber():
     assert_allclose(2 * one_side, 4 * pi * G / ell, rtol=1e-6)
 
 
-@pytest.mark.printed("3.13:976240", "3.14:6d167c", "3.15:6b5d0e")
+@pytest.mark.printed("3.13:23ee4c", "3.14:35211e", "3.15:a647a4")
 def test_the_run_in_equation(eta):
     assert_allclose(s, 3 * pi * b**2 / (t * ell) * eps_c, rtol=1e-13)
     assert_allclose(beta, pi**3 * zeta_0**2 * E_f * t_f / (16 * G * ell**3), rtol=1e-13)
@@ -140,7 +140,7 @@ def test_the_run_in_equation(eta):
     assert_allclose(bl.runin.modulus_ratio(s, **exact), 3 * mean(eta) / s, rtol=1e-10)
 
 
-@pytest.mark.printed("3.16:d9276d")
+@pytest.mark.printed("3.16:f2aff2")
 def test_the_averaged_solution():
     eta_bar = s / 3 * bl.runin.modulus_ratio(s, alpha=alpha, beta=beta, method="paper")
     alpha_bar = sqrt(alpha**2 * (1 + beta * (2 + eta_bar) / (1 + eta_bar) ** 2))
@@ -157,7 +157,7 @@ def slope(eta, eta_m):
     return sqrt(2 * half_square)
 
 
-@pytest.mark.printed("3.17:d6534b", "3.18:c56959")
+@pytest.mark.printed("3.17:d8991a", "3.18:e6e995")
 def test_the_first_integral_and_its_quadratures(eta):
     assert_allclose(slope(eta(xi), eta(0)), abs(eta.deriv()(xi)), rtol=1e-8)
 
@@ -177,7 +177,7 @@ def average_pressure(strain):
     return 4 * G * S**2 * strain * bl.runin.modulus_ratio(s * strain / eps_c, **exact)
 
 
-@pytest.mark.printed("3.19:5e2173")
+@pytest.mark.printed("3.19:7c994c")
 def test_the_tangent_modulus():
     near = np.array([1 - 1e-4, 1 + 1e-4])
     E_t = 4 * G * S**2 * bl.runin.tangent_ratio(s, **exact)
@@ -187,7 +187,7 @@ def test_the_tangent_modulus():
     assert_allclose(4 * G * S**2 * 3 * np.diff(eta_bar) / np.diff(s * near), E_t, rtol=1e-7)
 
 
-@pytest.mark.printed("3.20:76b401")
+@pytest.mark.printed("3.20:af437b")
 def test_the_load_curve_approaches_the_shifted_line():
     eps_0 = (pi * zeta_0 / (2 * ell)) ** 2
     strain = eps_0 * np.array([13, 130, 1300])

@@ -93,7 +93,7 @@ def Q_of(kR):
 
 
 @each_end
-@pytest.mark.printed("4.1:3f2567", "4.2:a9db70", "4.3:dd3e24", "4.4:dab771", "4.5:6066fe")
+@pytest.mark.printed("4.1:0c6a74", "4.2:1744d9", "4.3:0eb966", "4.4:8ac4c6", "4.5:b40430")
 def test_the_rubber(ends):
     f = stack(ends)
     for i in range(1, n + 1):
@@ -110,7 +110,7 @@ def test_the_rubber(ends):
 
 
 @each_end
-@pytest.mark.printed("4.4:dab771", "4.6:155801", "4.7:f4a07d")
+@pytest.mark.printed("4.4:8ac4c6", "4.6:3e9590", "4.7:d990c2")
 def test_the_sheets(ends):
     f = stack(ends)
     u0, u1 = f.u0, f.u1
@@ -123,7 +123,7 @@ def test_the_sheets(ends):
         close(L(u1[i], r), -(k1**2) / 12 * pull(r))
 
 
-@pytest.mark.printed("4.8:0d3e0c", "4.9:a97208")
+@pytest.mark.printed("4.8:0f2da0", "4.9:c55269")
 def test_four_numbers():
     close(gamma, fiber.stiffness_ratio(E=E, t=t, E_f=E_f, t_f=t_f, nu_f=nu_f))
     close((k0 * R) ** 2, 24 * S**2 * (1 - 2 * nu) / (1 - nu))
@@ -131,7 +131,7 @@ def test_four_numbers():
 
 
 @each_end
-@pytest.mark.printed("4.10:22fe13", "4.11:54f2fd", "4.12:f7a272")
+@pytest.mark.printed("4.10:561328", "4.11:8235d6", "4.12:318e2c")
 def test_the_rim_and_the_load(ends):
     f = stack(ends)
     for i in range(1, n + 1):
@@ -153,14 +153,14 @@ def monotonic(k1):
 
 
 @pytest.mark.printed(
-    "4.13:2515ef",
-    "4.14:bdd2dc",
-    "4.15:f43eba",
-    "4.16:2beb12",
-    "4.17:c74696",
-    "4.18:805ec5",
-    "4.19:6f96bf",
-    "4.20:c33e18",
+    "4.13:f4ea9d",
+    "4.14:eec273",
+    "4.15:3c172d",
+    "4.16:277511",
+    "4.17:c29a8e",
+    "4.18:ad2b60",
+    "4.19:3f4ade",
+    "4.20:9be135",
 )
 def test_a_layer_far_from_the_ends():
     f = stack("periodic")
@@ -183,7 +183,7 @@ def test_a_layer_far_from_the_ends():
     close(I0_rim - nu_f * I0 - (1 - nu_f) * (I1_rim / (k * R) + I1 / (k * r)), f.N_hoop[1](r) / C2)
 
 
-@pytest.mark.printed("4.21:640d9a", "4.22:843142", "4.23:47ffe4")
+@pytest.mark.printed("4.21:3f2497", "4.22:580c2f", "4.23:d32fa4")
 def test_limits():
     def modulus(**changes):
         return fiber.compression_modulus(**LAYER | changes)
@@ -198,7 +198,7 @@ def test_limits():
     )
 
 
-@pytest.mark.printed("4.25:be6a8c")
+@pytest.mark.printed("4.25:b8736a")
 def test_free_ends():
     exterior, interior = monotonic(np.sqrt(3 / 4) * k1)[-1], monotonic(k1)[-1]
     E_c = E * fiber.compression_modulus(**LAYER, ends="free", n=n)
@@ -206,7 +206,7 @@ def test_free_ends():
 
 
 @pytest.mark.printed(
-    "4.24:db92d9", "4.26:2f69f8", "4.27:5e797c", "4.28:6e45c7", "4.29:7023a4", "4.30:035491"
+    "4.24:255bb2", "4.26:a44db5", "4.27:2ef310", "4.28:0d9afc", "4.29:1b2f6b", "4.30:34758e"
 )
 def test_rigid_ends():
     j = np.arange(n + 1)
@@ -237,7 +237,7 @@ def test_rigid_ends():
 
 
 @each_end
-@pytest.mark.printed("4.31:0848f0", "4.32:5c7fae")
+@pytest.mark.printed("4.31:330d16", "4.32:9994d9")
 def test_the_whole_stack(ends):
     B = np.zeros((2 * n, 2 * n + 1))
     for i in range(n):

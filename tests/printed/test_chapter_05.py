@@ -126,14 +126,14 @@ def Z2(k):
     return (xi - scaled(2, k) / xi) / (k * R) ** 2
 
 
-@pytest.mark.printed("5.1:b76f5e", "5.9:60024b")
+@pytest.mark.printed("5.1:bddc2b", "5.9:eee4db")
 def test_parameters():
     close(gamma, fiber.stiffness_ratio(E=E, t=t, E_f=E_f, t_f=t_f, nu_f=nu_f))
     close(k1**2, 6 * gamma / ((1 + nu) * t**2))
     close(k0**2, 6 * (1 - 2 * nu) / ((1 - nu) * t**2))
 
 
-@pytest.mark.printed("5.2:927172", "5.4:780320", "5.26:85cc0f")
+@pytest.mark.printed("5.2:984c8a", "5.4:f3d478", "5.26:67d0ea")
 def test_shear_stress():
     def u(z):
         return bulge(r, theta) * (1 - 4 * z**2 / t**2) + sheet(r, theta)
@@ -150,7 +150,7 @@ def test_shear_stress():
     close([radial, hoop], bond(r, theta))
 
 
-@pytest.mark.printed("5.3:52d7f9", "5.5:d439ae", "5.6:51d614")
+@pytest.mark.printed("5.3:e53b5e", "5.5:2d711d", "5.6:af0e3f")
 def test_equilibrium_of_the_rubber():
     def stresses(r, theta):
         radial, hoop, shear = strains(mean, r, theta)
@@ -165,7 +165,7 @@ def test_equilibrium_of_the_rubber():
     close(left + lam / rho * x_hat, 8 * G / t**2 * W(), 1e-7)
 
 
-@pytest.mark.printed("5.3:52d7f9", "5.7:bae224", "5.8:dce137")
+@pytest.mark.printed("5.3:e53b5e", "5.7:921870", "5.8:319071")
 def test_equilibrium_of_a_sheet():
     radial, hoop, shear = strains(sheet, r, theta)
     printed = [
@@ -178,20 +178,20 @@ def test_equilibrium_of_a_sheet():
     close(left, -2 / 3 * k1**2 * W(), 1e-7)
 
 
-@pytest.mark.printed("5.10:d55c31")
+@pytest.mark.printed("5.10:0ac2cb")
 def test_separated_equations():
     for field, rate in [(div(bulge), k), (curl(bulge), k_s)]:
         close(div(grad(field))(r, theta), rate**2 * field(r, theta), 1e-6)
 
 
 @pytest.mark.printed(
-    "5.11:0d070f",
-    "5.12:cac75a",
-    "5.13:97aaed",
-    "5.17:c921bf",
-    "5.18:b529a1",
-    "5.19:81eb1d",
-    "5.20:ad9174",
+    "5.11:bfff4c",
+    "5.12:bbf846",
+    "5.13:31fed0",
+    "5.17:15756e",
+    "5.18:b7fecc",
+    "5.19:e3e8cf",
+    "5.20:efa010",
 )
 def test_divergence_and_curl():
     e0 = eps_b * C1 * k * R * scaled(1, k) * cos(theta)
@@ -202,7 +202,7 @@ def test_divergence_and_curl():
     close(-c_s * omega0 + eps_b * C4 * xi * sin(theta), curl(sheet)(r, theta), 1e-8)
 
 
-@pytest.mark.printed("5.14:51719e", "5.15:9f4042")
+@pytest.mark.printed("5.14:aea182", "5.15:7b15a5")
 def test_displacements():
     I0, I2, I0_s, I2_s = scaled(0, k), scaled(2, k), scaled(0, k_s), scaled(2, k_s)
     C5 = C1 * Gamma / (k * R) ** 2 - C2 * Gamma_s / (k_s * R) ** 2
@@ -215,7 +215,7 @@ def test_displacements():
     close([u1 * cos(theta), v1 * sin(theta)], sheet(r, theta) / (R * eps_b))
 
 
-@pytest.mark.printed("5.16:336e25")
+@pytest.mark.printed("5.16:5317b0")
 def test_hoop_strains_at_the_rim():
     def hoop(f):
         return (f(R, 0)[0] + f(R, np.pi / 2)[1]) / (R * eps_b)
@@ -224,7 +224,7 @@ def test_hoop_strains_at_the_rim():
     close(2 / 3 * (C1 + C2) + H, hoop(mean))
 
 
-@pytest.mark.printed("5.21:24be2a", "5.22:c1ce70", "5.23:23cdb5")
+@pytest.mark.printed("5.21:4cda8d", "5.22:c335be", "5.23:c401a8")
 def test_vertical_stress_and_modulus():
     bracket = (1 + nu * H_bar) * xi - 16 * nu * S**2 * C1 * Z1(k)
     close(E * eps_b * cos(theta) / (1 - nu**2) * bracket, vertical(r, theta))
@@ -232,13 +232,13 @@ def test_vertical_stress_and_modulus():
     close(top / (1 - nu**2), fiber.bending_modulus(**LAYER))
 
 
-@pytest.mark.printed("5.24:5e0a33")
+@pytest.mark.printed("5.24:2e2662")
 def test_rigid_sheets_and_incompressible_rubber():
     printed = 2 / 3 * S**2 + 7 / 6 - 1 / (3 * (Gamma_of(np.sqrt(12) / t) - 2))
     close(printed, fiber.bending_modulus(S=S, nu=0.5, gamma=0, nu_f=nu_f))
 
 
-@pytest.mark.printed("5.25:016d22")
+@pytest.mark.printed("5.25:a8ba13")
 def test_pressure_solution():
     kR = 4 * S * np.sqrt(gamma)
     Gamma = Gamma_of(kR / R)
@@ -246,7 +246,7 @@ def test_pressure_solution():
     close(printed, fiber.bending_modulus_pressure_only(S=S, gamma=gamma, nu_f=nu_f))
 
 
-@pytest.mark.printed("5.21:24be2a", "5.27:f1a2eb")
+@pytest.mark.printed("5.21:4cda8d", "5.27:7ea43c")
 def test_sheet_forces():
     N0 = 32 * G * S**2 * t * eps_b
     Z_theta = (1 - nu_f) * C1 * Z2(k) + 2 * C2 * Z2(k_s)

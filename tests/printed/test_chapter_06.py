@@ -19,14 +19,14 @@ P_cr, T_cr = bl.stability.buckling_loads(P_S=P_S, P_E=P_E)
 loads = pytest.mark.parametrize("p", [-0.71, -0.043, 0.37, 0.83])
 
 
-@pytest.mark.printed("6.1:ce772a", "6.2:9e53e9")
+@pytest.mark.printed("6.1:ff62cb", "6.2:fa2c95")
 def test_the_rigidities():
     assert_allclose([P_S, P_E], [G * A * h / t_r, pi**2 * EI_s / h**2], rtol=1e-13)
     assert_allclose(lam, sqrt(P_S / P_E), rtol=1e-13)
 
 
 @loads
-@pytest.mark.printed("6.3:bd18b4", "6.4:6d1031", "6.13:4510a8")
+@pytest.mark.printed("6.3:167275", "6.4:49fe77", "6.13:c13fc6")
 def test_the_continuous_column(p):
     P, F_H = p * unit, 0.013 * unit
     q_squared = P * (1 + P / P_S) / EI_s
@@ -47,21 +47,21 @@ def test_the_continuous_column(p):
     assert_allclose(P / h / ((1 + P / P_S) * tan(q * h / 2) / (q * h / 2) - 1), K_H, rtol=1e-11)
 
 
-@pytest.mark.printed("6.5:576e23", "6.6:ca3302")
+@pytest.mark.printed("6.5:d6986b", "6.6:44686c")
 def test_the_buckling_loads():
     assert_allclose(np.sort(np.roots([1, P_S, -P_S * P_E])), [-T_cr, P_cr], rtol=1e-12)
     printed = [sqrt(1 + lam**2 / 4) - lam / 2, sqrt(1 + lam**2 / 4) + lam / 2]
     assert_allclose(printed, [P_cr / unit, T_cr / unit], rtol=1e-13)
 
 
-@pytest.mark.printed("6.7:ad4279")
+@pytest.mark.printed("6.7:def1c2")
 def test_the_quick_formula_is_high_by_half_of_lambda():
     quick = pi / sqrt(2) * G * S * R / t_r
     assert_allclose(quick / (P_cr / A), 1 + lam / 2, atol=lam**2 / 7)
 
 
 @loads
-@pytest.mark.printed("6.8:569ae5", "6.9:281be4")
+@pytest.mark.printed("6.8:1bd427", "6.9:d35c3a")
 def test_geometry_and_equilibrium_of_the_two_springs(p):
     P, F_H = p * unit, 0.29 * unit
     theta, *lengths = bl.stability.equilibrium(F_H / unit, p=p, lam=lam)
@@ -73,7 +73,7 @@ def test_geometry_and_equilibrium_of_the_two_springs(p):
 
 
 @loads
-@pytest.mark.printed("6.10:17c3df", "6.11:2b91c0")
+@pytest.mark.printed("6.10:654ce4", "6.11:f714ec")
 def test_small_rotations(p):
     f = 1.3e-7
     state = bl.stability.equilibrium(f, p=p, lam=lam)
@@ -85,7 +85,7 @@ def test_small_rotations(p):
 
 
 @loads
-@pytest.mark.printed("6.12:2d1969")
+@pytest.mark.printed("6.12:6edbb8")
 def test_the_quadratic_rule_is_the_limit_of_small_lambda(p):
     for stiffer in (1, 1e2, 1e4):
         given = springs | {"P_E": stiffer * P_E}
@@ -99,7 +99,7 @@ def test_the_quadratic_rule_is_the_limit_of_small_lambda(p):
 
 
 @loads
-@pytest.mark.printed("6.14:4c4ddf", "6.15:c84fa1", "6.16:c11438")
+@pytest.mark.printed("6.14:1fcd82", "6.15:7aef3e", "6.16:a8d649")
 def test_large_rotations(p):
     f = 0.41
     theta, shear, *_ = bl.stability.equilibrium(f, p=p, lam=lam)
@@ -108,7 +108,7 @@ def test_large_rotations(p):
     assert_allclose(theta / ((lam + p * cos(theta)) * cos(theta)) - p * tan(theta), f, rtol=1e-10)
 
 
-@pytest.mark.printed("6.17:4912c7", "6.18:62bb2e")
+@pytest.mark.printed("6.17:8df0be", "6.18:d4f834")
 def test_tension_and_its_pole():
     f, T = 0.41, 0.57
     theta = bl.stability.equilibrium(f, p=-T, lam=lam).theta
@@ -121,7 +121,7 @@ def test_tension_and_its_pole():
 
 
 @loads
-@pytest.mark.printed("6.19:19bdb6")
+@pytest.mark.printed("6.19:775063")
 def test_the_restored_moment(p):
     f = 0.23
     theta, _, sway, drop = bl.stability.equilibrium(f, p=p, lam=lam, method="exact")
@@ -141,7 +141,7 @@ def drop_at(delta_h, P):
 
 
 @loads
-@pytest.mark.printed("6.20:d9336e", "6.21:8f962f")
+@pytest.mark.printed("6.20:047a94", "6.21:ace5c4")
 def test_the_drop_and_the_vertical_stiffness(p):
     P, delta_h = p * unit, 0.0017 * h
     small = (P + P_S) / P_E
@@ -157,7 +157,7 @@ def test_the_drop_and_the_vertical_stiffness(p):
     assert_allclose(error, 3 * small, atol=8 * small**2)
 
 
-@pytest.mark.printed("6.22:64add2")
+@pytest.mark.printed("6.22:a2073c")
 def test_after_buckling():
     theta, theta_0 = 0.31, 0.017
     compression, tension = bl.stability.post_buckling(theta, lam=lam, theta_0=theta_0)
@@ -165,7 +165,7 @@ def test_after_buckling():
     assert_allclose(p**2 * cos(theta) + lam * p, (theta - theta_0) / sin(theta), rtol=1e-12)
 
 
-@pytest.mark.printed("6.23:33b2c0", "6.24:508fe0")
+@pytest.mark.printed("6.23:3f4b57", "6.24:9512be")
 def test_the_overlap_rule():
     delta_h, D = 143.0, 2 * R
     A_r = 4 * integrate.quad(lambda x: sqrt(R**2 - x**2), delta_h / 2, R)[0]

@@ -36,7 +36,7 @@ def gauss(lines, count):
 
 
 @harmonics
-@pytest.mark.printed("7.1:f7862c", "7.2:86fc85")
+@pytest.mark.printed("7.1:024c8b", "7.2:2739b5")
 def test_the_strains_are_those_of_the_field_in_three_dimensions(m, loading):
     solution = fem.solve(loading, **layer, ends="rigid", n=3, order=4, levels=2)
     amplitudes, r, theta, z = amplitudes_of(solution, 1), 0.43 * R, 0.71, 0.19
@@ -63,7 +63,7 @@ def test_the_strains_are_those_of_the_field_in_three_dimensions(m, loading):
 
 @harmonics
 @pytest.mark.parametrize(("ends", "n"), [("periodic", 1), ("free", 2), ("rigid", 3)])
-@pytest.mark.printed("7.2:86fc85", "7.3:716574", "7.4:19c798", "7.5:c2f85e")
+@pytest.mark.printed("7.2:2739b5", "7.3:c81828", "7.4:b2d1d5", "7.5:c8fe9f")
 def test_the_energy_of_the_fields_gives_the_modulus(m, loading, ends, n):
     solution = fem.solve(loading, **layer, ends=ends, n=None if ends == "periodic" else n)
     (r, dr), (z, dz) = gauss(R * solution.x, 5), gauss(solution.z, 5)
@@ -103,7 +103,7 @@ def lagrange(lines, degree, at):
     return values, slopes
 
 
-@pytest.mark.printed("7.4:19c798", "7.6:078ddb")
+@pytest.mark.printed("7.4:b2d1d5", "7.6:baa033")
 def test_the_matrix_equation_assembled_afresh():
     solution = fem.solve("compression", **layer, order=2, levels=1)
     r_lines, z_lines = R * solution.x, solution.z
@@ -146,7 +146,7 @@ def test_the_matrix_equation_assembled_afresh():
     assert_allclose(pressure @ unknowns[len(K_G) :], expected, atol=1e-8)
 
 
-@pytest.mark.printed("7.7:8495ea")
+@pytest.mark.printed("7.7:e34a64")
 def test_the_errors_of_the_worked_example():
     E, nu = bl.fiber.elastic_constants(G=0.6, K=2000)
     isolator = {"S": 15, "nu": nu, "gamma": E * 10 * 0.91 / (20_000 * 0.25), "nu_f": 0.3}

@@ -34,20 +34,20 @@ def demands(*args, **kwargs):
     return names["demands"](*args, **kwargs)
 
 
-@pytest.mark.printed("8.1:a41826", "8.2:36be0c")
+@pytest.mark.printed("8.1:77c90a", "8.2:1eaf3c")
 def test_the_thicknesses_and_the_unloaded_stiffness():
     assert_allclose([bearing.rubber_thickness, bearing.height], [t_r, h], rtol=1e-14)
     flexibility = t_r / (G * A) + h**2 * t_r / (12 * bearing.bending_modulus() * I)
     assert_allclose(1 / bearing.horizontal_stiffness(), flexibility, rtol=1e-12)
 
 
-@pytest.mark.printed("8.3:8c7fb1")
+@pytest.mark.printed("8.3:b986ca")
 def test_the_period():
     T_H = 2 * pi * sqrt(P / (g_n * bearing.horizontal_stiffness(P)))
     assert_allclose(bearing.period(P, g=g_n), T_H, rtol=1e-13)
 
 
-@pytest.mark.printed("8.4:78ba73")
+@pytest.mark.printed("8.4:bc4a55")
 def test_the_rubber_for_a_period():
     T_H = 2.37
     needed = g_n * T_H**2 / (4 * pi**2) * G * A / P
@@ -56,7 +56,7 @@ def test_the_rubber_for_a_period():
     assert 1 < sized.period(P, g=g_n) / T_H < 1.015
 
 
-@pytest.mark.printed("8.5:1d46b9")
+@pytest.mark.printed("8.5:b74520")
 def test_the_safety_against_buckling():
     T_H = 2 * pi * sqrt(P / (g_n * incompressible.shear_stiffness()))
     safety = 2 * sqrt(2) * pi**3 * S * R / (g_n * T_H**2)
@@ -67,7 +67,7 @@ def test_the_safety_against_buckling():
     assert 0.98 < omitted < 1
 
 
-@pytest.mark.printed("8.6:fe0f1c")
+@pytest.mark.printed("8.6:fe3509")
 def test_the_total_strain():
     A_r = 4 * integrate.quad(lambda x: sqrt(R**2 - x**2), sway / 2, R)[0]
     gamma_c, gamma_b = 6 * S * P / (6 * G * S**2 * A), 3 * S * R * rotation / t_r
@@ -76,7 +76,7 @@ def test_the_total_strain():
     assert_allclose(3 * found["total strain"], total, rtol=1e-9)
 
 
-@pytest.mark.printed("8.7:a444f3")
+@pytest.mark.printed("8.7:5f3898")
 def test_the_bounce():
     T_V = 0.1 * demands(bearing, P, sway, rotation, g_n)["bounce"]
     ratio = sqrt(G / bearing.compression_modulus())
@@ -84,7 +84,7 @@ def test_the_bounce():
     assert_allclose(T_V, bearing.period(P, g=g_n) * ratio, rtol=0.015)
 
 
-@pytest.mark.printed("8.8:498c50")
+@pytest.mark.printed("8.8:780820")
 def test_the_end_moments_of_haringxs_column():
     F_H = bearing.horizontal_stiffness(P) * sway
     P_S, EI_s = G * A * h / t_r, bearing.bending_modulus() * I * h / t_r
@@ -101,7 +101,7 @@ def test_the_end_moments_of_haringxs_column():
     assert abs(theta) < 1e-10
 
 
-@pytest.mark.printed("8.9:6644a9")
+@pytest.mark.printed("8.9:e96a44")
 def test_three_simplifications_reproduce_opensees():
     for run in bl.bearing.opensees_runs():
         b = run.bearing

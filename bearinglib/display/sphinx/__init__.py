@@ -7,7 +7,7 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from . import _links, _markup, _print, _thumbnails
+from . import _downloads, _links, _markup, _mathml, _print, _search, _thumbnails
 
 _STATIC = Path(__file__).parent.parent / "static"
 
@@ -18,13 +18,19 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", _links.point_to_repository, priority=100)
     app.connect("builder-inited", _tell_kernels)
     app.connect("html-page-context", _drop_thebe, priority=900)
+    app.connect("html-page-context", _links.point_colab, priority=900)
+    app.connect("html-page-context", _search.add_numbers)
+    app.connect("doctree-resolved", _mathml.convert_figures)
+    app.connect("build-finished", _downloads.prepare)
+    app.add_html_math_renderer("mathml", (_mathml.visit_inline, None), (_mathml.visit_block, None))
     app.add_transform(_markup.PlainMarkup)
     app.add_transform(_print.PrintLayout)
     app.add_post_transform(_links.NumberLinks)
     app.add_role("thumbnail", _thumbnails.Thumbnail())
-    app.add_js_file("figures.js")
-    app.add_css_file("figures.css")
-    app.add_css_file("book.css")
+    for script in sorted(_STATIC.glob("*.js")):
+        app.add_js_file(script.name)
+    for sheet in sorted(_STATIC.glob("*.css")):
+        app.add_css_file(sheet.name)
     return {"parallel_read_safe": True}
 
 

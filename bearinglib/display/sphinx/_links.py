@@ -9,7 +9,9 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-_NUMBER = r"[1-9]\.\d+"
+from .._portable import Home
+
+_NUMBER = r"\d+\.\d+"
 _AND = r"(?:,\s+|,?\s+and\s+|\s+to\s+|–)"
 _MENTION = re.compile(
     rf"(?P<equation>(?:Eqs?\.|Equations?)\s+\({_NUMBER}\)(?:{_AND}\({_NUMBER}\))*)"
@@ -35,7 +37,8 @@ class NumberLinks(SphinxPostTransform):
         for mention in _MENTION.finditer(text):
             for number in re.compile(_NUMBER).finditer(text, *mention.span()):
                 chapter, item = number[0].split(".")
-                pages = [d for d in self.env.found_docs if d.startswith(f"chapters/0{chapter}-")]
+                start = f"chapters/{chapter:0>2}-"
+                pages = [name for name in self.env.found_docs if name.startswith(start)]
                 if pages:
                     page = self.app.builder.get_relative_uri(self.env.docname, pages[0])
                     target = f"{page}#{mention.lastgroup}-{chapter}-{item}"
@@ -48,13 +51,16 @@ class NumberLinks(SphinxPostTransform):
 
 def point_to_repository(app: Sphinx, config: Config) -> None:
     """Under GitHub Actions, link to the repository being built; elsewhere, to none."""
-    repository = os.environ.get("GITHUB_REPOSITORY")
-    install = "pip install path/to/your/copy/of/the/book"
-    if repository:
-        url = f"{os.environ.get('GITHUB_SERVER_URL', 'https://github.com')}/{repository}"
-        install = f"pip install git+{url}"
+    home = Home.from_environment()
+    command = f"```console\n{home.install}\n```"
+    install = f"{command}\n\nRun that in the folder of your copy of the book's repository."
+    if home.repository:
+        install = (
+            f"{command}\n\nThat needs git. To install nothing, choose Colab or Binder under the "
+            "rocket at the top of a chapter."
+        )
         config.html_theme_options.update(
-            repository_url=url,
+            repository_url=home.repository,
             repository_branch=os.environ.get("GITHUB_REF_NAME", "main"),
             use_repository_button=True,
             use_issues_button=True,
@@ -64,4 +70,13 @@ def point_to_repository(app: Sphinx, config: Config) -> None:
                 "colab_url": "https://colab.research.google.com",
             },
         )
-    config.myst_substitutions = {"install": f"```console\n{install}\n```"}
+    config.myst_substitutions = {"install": install}
+
+
+def point_colab(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """Colab opens files only from GitHub, so the workflow puts the downloads on a branch there."""
+    branch = app.config.html_theme_options.get("repository_branch")
+    for group in context.get("header_buttons", []):
+        for button in group.get("buttons", []):
+            if button.get("text") == "Colab":
+                button["url"] = button["url"].replace(f"/blob/{branch}/", "/blob/notebooks/")

@@ -7,30 +7,34 @@
     const paths = [...figure.querySelectorAll("[data-run]")];
     const readouts = [...figure.querySelectorAll("[data-readout]")];
     const link = figure.querySelector('[data-action="link"]');
+    const data = figure.querySelector('[data-action="data"]');
+    // Writing the same text again would still make the browser lay the page out.
+    const write = (element, text) => element.textContent === text || (element.textContent = text);
 
     function show() {
       const row = sliders.reduce((at, s, i) => at * stops[i].length + s.valueAsNumber, 0);
       const frame = frames[row].map((position) => strings[position]);
       for (const path of paths) {
-        const data = frame[path.dataset.run];
-        if (path.getAttribute("d") !== data) path.setAttribute("d", data);
+        const points = frame[path.dataset.run];
+        if (path.getAttribute("d") !== points) path.setAttribute("d", points);
       }
-      readouts.forEach((readout, i) => (readout.textContent = frame[paths.length + i]));
+      readouts.forEach((readout, i) => write(readout, frame[paths.length + i]));
       const query = new URLSearchParams();
       sliders.forEach((slider, i) => {
         const name = stops[i][slider.value];
         slider.setAttribute("aria-valuetext", name);
-        slider.nextElementSibling.textContent = name;
+        write(slider.nextElementSibling, name);
         query.set(slider.id, name);
       });
       link.search = query;
+      write(data, sliders.every((s) => s.value === s.defaultValue) ? "CSV" : "CSV (default)");
     }
 
     const asked = new URLSearchParams(location.search);
     sliders.forEach((slider, i) => {
       const stop = stops[i].indexOf(asked.get(slider.id));
       if (stop >= 0) slider.value = stop;
-      slider.addEventListener("input", show);
+      followUnlessScrolling(slider, show);
     });
     figure.querySelector('[data-action="reset"]').addEventListener("click", () => {
       for (const slider of sliders) slider.value = slider.defaultValue;
@@ -53,18 +57,33 @@
     });
   }
 
-  // The class does the filling, because some phones have no full-screen mode for elements.
-  function connectProjection(figure, button) {
-    function project(on) {
-      figure.classList.toggle("bl-projected", on);
-      button.textContent = on ? "Close" : "Full screen";
-      button.setAttribute("aria-pressed", on);
-      if (on) figure.requestFullscreen?.().catch(() => {});
-      else if (document.fullscreenElement === figure) document.exitFullscreen();
+  // A browser moves a slider to the finger at once, before it knows that the finger is scrolling.
+  // So a touch counts only once it has moved sideways or ended as a tap.
+  function followUnlessScrolling(slider, show) {
+    let touch = null;
+    const settle = () => {
+      if (touch.kind === "scroll") slider.value = touch.before;
+      else if (touch.kind === "drag") show();
+    };
+    slider.addEventListener("pointerdown", ({ pointerType, clientX, clientY }) => {
+      touch = pointerType === "touch" ? { before: slider.value, x: clientX, y: clientY } : null;
+    });
+    slider.addEventListener("pointermove", ({ clientX, clientY }) => {
+      if (!touch || touch.kind) return;
+      const [across, down] = [Math.abs(clientX - touch.x), Math.abs(clientY - touch.y)];
+      if (Math.max(across, down) > 6) touch.kind = across > down ? "drag" : "scroll";
+      settle();
+    });
+    for (const [event, kind] of [["pointerup", "drag"], ["pointercancel", "scroll"]]) {
+      slider.addEventListener(event, () => {
+        if (!touch) return;
+        touch.kind ??= kind;
+        settle();
+      });
     }
-    button.addEventListener("click", () => project(!figure.classList.contains("bl-projected")));
-    figure.addEventListener("fullscreenchange", () => document.fullscreenElement || project(false));
-    figure.addEventListener("keydown", (event) => event.key === "Escape" && project(false));
+    slider.addEventListener("touchend", () => setTimeout(() => (touch = null)), { passive: true });
+    slider.addEventListener("keydown", () => (touch = null));
+    slider.addEventListener("input", () => (touch ? settle() : show()));
   }
 
   document.addEventListener("DOMContentLoaded", () => {
@@ -72,7 +91,6 @@
       const sliders = [...figure.querySelectorAll('input[type="range"]')];
       if (sliders.length) connectSliders(figure, sliders);
       connectLink(figure.querySelector('[data-action="link"]'));
-      connectProjection(figure, figure.querySelector('[data-action="project"]'));
       for (const control of figure.querySelectorAll(":disabled")) control.disabled = false;
     }
   });

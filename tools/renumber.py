@@ -1,0 +1,139 @@
+"""Number the equations, figures and exercises in order, and mend every reference to them."""
+
+import argparse
+import copy
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from . import chapters, refresh
+from .numbering import DEFINITIONS, Item, items, with_references
+
+SOURCES = ["*.md", "chapters/**/*.md", "chapters/**/*.ipynb"]
+SOURCES += [f"{folder}/**/*.py" for folder in ("bearinglib", "tests", "tools")]
+# A line that keeps a file as it is, where its numbers are not the book's.
+EXEMPT = re.compile(r"^(# |<!-- )renumber: off", re.M)
+_TEXTS = ("text/plain", "text/markdown", "text/html")
+
+
+class NumberingError(Exception):
+    """The sources leave it unclear what a number means."""
+
+
+def changes(root: Path) -> dict[Path, str]:
+    """The new text of each file that has to change."""
+    numbered = {path: items(path) for path in sorted(root.glob("chapters/*.ipynb"))}
+    texts = {path: path.read_text("utf-8") for each in SOURCES for path in root.glob(each)}
+    tests = "".join(text for path, text in texts.items() if path.parent.name == "printed")
+    numbers = _numbers([item for each in numbered.values() for item in each], tests)
+    dangling = []
+
+    def number_of(path: Path, kind: str, label: str) -> str:
+        if (kind, label) not in numbers:
+            dangling.append(f"{path.relative_to(root)} refers to {kind} {label}")
+        return numbers.get((kind, label), label)
+
+    new = {}
+    for path, text in texts.items():
+        rewrite = partial(with_references, number_of=partial(number_of, path))
+        if path.suffix == ".ipynb":
+            new[path] = _notebook(text, numbered.get(path, []), rewrite)
+        elif not EXEMPT.search(text):
+            new[path] = rewrite(text)
+    if dangling:
+        places = "\n  ".join(sorted(set(dangling)))
+        raise NumberingError(f"these references lead nowhere, so mend them first:\n  {places}")
+    return {path: text for path, text in new.items() if text != texts[path]}
+
+
+def _numbers(everything: list[Item], tests: str) -> dict[tuple[str, str], str]:
+    """The number that each label becomes. Of two with one label, references mean the older."""
+    holders = defaultdict(list)
+    for item in everything:
+        holders[item.kind, item.label].append(item)
+    numbers = {}
+    for (kind, label), rivals in holders.items():
+        if len(rivals) > 1 and re.fullmatch(r"\d+\.\d+", label):
+            rivals = [i for i in rivals if i.witness == label or f'"{label}:{i.witness}"' in tests]
+            if len(rivals) != 1:
+                raise NumberingError(
+                    f"there is more than one {kind} {label}: label the new one "
+                    f"{label.split('.')[0]}.new, so that the references keep their meaning"
+                )
+        if len(rivals) == 1:
+            numbers[kind, label] = rivals[0].number
+    return numbers
+
+
+def _notebook(text: str, own: list[Item], rewrite: Callable[[str], str]) -> str:
+    notebook = nbformat.reads(text, as_version=4)
+    before = copy.deepcopy(notebook)
+    fresh = {kind: (item.number for item in own if item.kind == kind) for kind in DEFINITIONS}
+    for cell in notebook.cells:
+        cell.source = rewrite(cell.source)
+        for kind, (cell_type, pattern) in DEFINITIONS.items():
+            if own and cell.cell_type == cell_type:
+                cell.source = pattern.sub(partial(_next_number, fresh[kind]), cell.source)
+        for output in cell.get("outputs", []):
+            _output(output, cell.source, rewrite)
+    if notebook == before:
+        return text
+    refresh.normalize(notebook)
+    return str(nbformat.writes(notebook)) + "\n"
+
+
+def _next_number(numbers: Iterator[str], match: re.Match[str]) -> str:
+    start, end = (at - match.start() for at in match.span(1))
+    return match[0][:start] + next(numbers) + match[0][end:]
+
+
+def _output(output: NotebookNode, source: str, rewrite: Callable[[str], str]) -> None:
+    """Make a stored output what running the cell again would make it."""
+    figure = DEFINITIONS["figure"][1].search(source)
+    if figure and "figure" in output.get("metadata", {}):
+        output.metadata.figure.number = figure[1]
+        output.metadata["image/png"].alt = rewrite(output.metadata["image/png"].alt)
+    for holder, key in [(output, "text"), *((output.get("data", {}), k) for k in _TEXTS)]:
+        if key in holder:
+            # A figure's summary and caption open with its own number, which is no reference.
+            own = figure and re.match(r"(\**Figure )\S+?(\.\*\*| \[)", holder[key])
+            head = f"{own[1]}{figure[1]}{own[2]}" if figure and own else ""
+            holder[key] = head + rewrite(holder[key][own.end() if own else 0 :])
+
+
+def write(texts: Mapping[Path, str]) -> None:
+    """Replace all of the files or, if that fails, none."""
+    drafts = {path: path.with_name(f"{path.name}.part") for path in texts}
+    originals, replaced = {path: path.read_bytes() for path in texts}, []
+    try:
+        for path, draft in drafts.items():
+            draft.write_text(texts[path], encoding="utf-8", newline="\n")
+        for path, draft in drafts.items():
+            replaced.append(draft.replace(path))
+    except BaseException:
+        for path in replaced:
+            path.write_bytes(originals[path])
+        raise
+    finally:
+        for draft in drafts.values():
+            draft.unlink(missing_ok=True)
+
+
+def main() -> None:
+    argparse.ArgumentParser(description=__doc__).parse_args()
+    try:
+        texts = changes(chapters.ROOT)
+    except NumberingError as error:
+        sys.exit(f"Nothing was changed: {error}")
+    write(texts)
+    print("\n".join(str(path.relative_to(chapters.ROOT)) for path in texts) or "Nothing moved.")
+
+
+if __name__ == "__main__":
+    main()
