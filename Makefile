@@ -2,23 +2,43 @@ PYTHON ?= python3
 VENV := .venv
 READY := $(VENV)/.installed
 RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
+LOWEST := $(VENV)/lowest
+# One process to a core, each of which would otherwise start a thread for every core.
+PYTEST := $(RUN) OMP_NUM_THREADS=1 pytest --dist loadgroup --no-loadscope-reorder
 
-.PHONY: book test lab refresh figures handouts pdf fem-data opensees bench clean
+.PHONY: book test quick lint unit lab refresh renumber figures handouts pdf fem-data opensees bench clean
 
 book: $(READY)
 	$(RUN) jupyter-book build . --all --warningiserror --keep-going
 
+ifdef CHAPTER
+test: lint
+	$(PYTEST) --nbval tests bearinglib chapters --chapter $(CHAPTER)
+else
+# The site builds on one core while the quick tests run, and is then tested where it stands.
 test: $(READY)
+	$(MAKE) -j3 book quick $(LOWEST)/.installed
+	$(PYTEST) -n auto --maxprocesses 4 --nbval tests bearinglib chapters -m slow --site _build/html
+endif
+
+quick: lint unit
+
+lint: $(READY)
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
 	$(RUN) mypy
-	$(RUN) pytest --nbval tests bearinglib chapters
+
+unit: $(READY)
+	$(PYTEST) -n auto --maxprocesses 4 -m "not slow"
 
 lab: $(READY)
 	$(RUN) jupyter lab chapters
 
 refresh: $(READY)
 	$(RUN) python -m tools.refresh $(CHAPTER)
+
+renumber: $(READY)
+	$(RUN) python -m tools.renumber
 
 figures: $(READY)
 	$(RUN) python -m tools.figures $(CHAPTER) $(addprefix --figure ,$(FIGURE)) \
@@ -51,4 +71,10 @@ $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "The book needs Python 3.11 or newer: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv $(VENV)
 	$(VENV)/bin/python -m pip install --quiet -r requirements.txt
+	touch $@
+
+# The oldest versions that pyproject.toml allows, for the test of an installed wheel.
+$(LOWEST)/.installed: $(READY)
+	$(VENV)/bin/python -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python -m pip install --quiet --no-compile $$($(RUN) python -m tests.lowest)
 	touch $@

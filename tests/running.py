@@ -24,10 +24,10 @@ def python(*arguments, **options):
     return run(sys.executable, *arguments, **options)
 
 
-def build_book(output, source=chapters.ROOT, builder="html", env=None):
+def build_book(output, source=chapters.ROOT, builder="html", env=None, options=()):
     """Build as `make book` does, and return the folder of the result."""
-    options = ["--all", "--warningiserror", "--keep-going", "--builder", builder]
-    env = {"GITHUB_REPOSITORY": None} | (env or {})
+    options = ["--all", "--warningiserror", "--keep-going", "--builder", builder, *options]
+    env = {"GITHUB_REPOSITORY": None, "BOOK_URL": None} | (env or {})
     run("jupyter-book", "build", source, "--path-output", output, *options, env=env)
     return output / "_build" / builder
 

@@ -15,12 +15,16 @@ jobs:
     # Debian, because Ubuntu's chromium is a snap that Playwright cannot drive.
     container: python:3.11-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      # This leaves the site that it tested in _build/html.
       - run: bash .ci/run
-      - run: make book
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
+      - uses: actions/upload-artifact@v7
+        with:
+          name: notebooks
+          path: _build/html/_sources/**/*.ipynb
 
   publish:
     if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
@@ -35,4 +39,22 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
+
+  # Colab opens notebooks only from a repository, so the site's downloads get a branch of their own.
+  notebooks:
+    needs: publish
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v7
+      - run: git switch --orphan notebooks
+      - uses: actions/download-artifact@v8
+        with:
+          name: notebooks
+      - run: |
+          git add chapters
+          git -c user.name="$GITHUB_ACTOR" -c user.email="$GITHUB_ACTOR@users.noreply.github.com" \
+            commit --message "Publish the notebooks of $GITHUB_SHA"
+          git push --force origin notebooks

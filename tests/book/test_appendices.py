@@ -58,5 +58,5 @@ def test_named_tests_exist(name):
 def test_mentioned_exercises_exist():
     pages = [*chapters.notebooks(), *APPENDIX.glob("*.md")]
     text = "\n".join(path.read_text(encoding="utf-8") for path in pages)
-    mentioned = set(re.findall(r"Exercises? (\d\.\d+)", text))
-    assert mentioned == set(re.findall(r"### Exercise (\d\.\d+)", text))
+    mentioned = set(re.findall(r"Exercises? (\d+\.\d+)", text))
+    assert mentioned == set(re.findall(r"### Exercise (\d+\.\d+)", text))

@@ -24,7 +24,7 @@ def launch():
 
 @contextmanager
 def visit(browser, url, viewport=WIDE, **options):
-    """A typeset page. Leaving it fails on any script error, missing file or outside request."""
+    """A loaded page. Leaving it fails on any script error, missing file or outside request."""
     problems = []
     home = ("data:", "blob:", "/".join(url.split("/")[:3]) + "/")
     with browser.new_context(viewport=viewport, reduced_motion="reduce", **options) as context:
@@ -40,6 +40,6 @@ def visit(browser, url, viewport=WIDE, **options):
         page.on("console", lambda m: m.type == "error" and problems.append((m.text, m.location)))
         page.goto(url)
         if options.get("java_script_enabled", True):
-            page.evaluate("window.MathJax?.startup?.promise")
+            page.evaluate("document.fonts.ready.then(() => {})")
         yield page
     assert not problems

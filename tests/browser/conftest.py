@@ -1,21 +1,36 @@
 import os
+from pathlib import Path
 
 import pytest
+import yaml
 
 from tests.browser import chromium
 from tests.running import build_book
+from tools import chapters
+
+
+def need(executable, name):
+    if executable is None:
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop(f"the browser tests need {name} on the PATH")
 
 
 @pytest.fixture(scope="package")
 def browser():
-    if chromium.EXECUTABLE is None:
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("the browser tests need chromium on the PATH")
+    need(chromium.EXECUTABLE, "chromium")
     with chromium.launch() as started:
         yield started
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The book, freshly built with warnings as errors."""
-    return build_book(tmp_path_factory.mktemp("book"))
+def site(request, tmp_path_factory):
+    """The site that `make test` has just built, or else a fresh one. Warnings are errors."""
+    if built := request.config.getoption("site"):
+        return Path(built).resolve()
+    folder = tmp_path_factory.mktemp("book")
+    config = yaml.safe_load((chapters.ROOT / "_config.yml").read_text("utf-8"))
+    if only := request.config.getoption("chapter"):
+        others = [path.name for path in chapters.notebooks() if path != only]
+        config["execute"]["exclude_patterns"] = others
+    (folder / "config.yml").write_text(yaml.safe_dump(config))
+    return build_book(folder, options=["--config", folder / "config.yml"])

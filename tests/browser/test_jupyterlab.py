@@ -14,13 +14,24 @@ from playwright.sync_api import expect
 from bearinglib.display._stored import figure_in
 from tools import chapters
 
+SESSION = "jupyterapp.shell.currentWidget?.sessionContext"
+OWN_FIGURE = """
+def reciprocal(n):
+    yield Curve([0, 1], [0, 1 / (n - 2)])
+
+mine = Figure(reciprocal, sliders={"n": [1, 2, 3]})
+display(mine)
+mine.plot(n=2.5)
+"""
+
 
 @pytest.fixture
 def lab(tmp_path):
-    """The address of Chapter 1, cut off after its first figure with sliders."""
+    """The address of Chapter 1, cut down to one figure with sliders and a student's own."""
     notebook = chapters.read(chapters.find("1"))
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    notebook.cells = [code[0], next(c for c in code if figure_in(c) and "Slider(" in c.source)]
+    figure = next(cell for cell in code if figure_in(cell) and "Slider(" in cell.source)
+    notebook.cells = [code[0], figure, nbformat.v4.new_code_cell(OWN_FIGURE)]
     nbformat.write(notebook, tmp_path / "chapter.ipynb")
 
     token, state = secrets.token_hex(), tmp_path / "state"
@@ -51,17 +62,28 @@ def lab(tmp_path):
             server.terminate()
 
 
-def test_a_slider_changes_the_figure(browser, lab):
-    with browser.new_context(viewport={"width": 1300, "height": 2200}) as context:
+def test_sliders_work_and_the_figures_survive_saving(browser, lab):
+    def command(name):
+        page.evaluate(f"jupyterapp.commands.execute('{name}').then(() => {{}})")
+
+    def opened():
+        page.goto(lab)
+        page.locator(".jp-RenderedImage img").first.wait_for()
+        page.wait_for_function(f"{SESSION}?.session?.kernel?.status === 'idle'")
+
+    with browser.new_context(viewport={"width": 1300, "height": 3200}) as context:
         page = context.new_page()
         page.set_default_timeout(120_000)
-        page.goto(lab)
-        page.locator(".jp-RenderedImage img").wait_for()
-        page.wait_for_function(
-            "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+        stills, live = (
+            page.locator(".jp-RenderedImage img:visible"),
+            page.locator("img.widget-image"),
         )
-        page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
-        image = page.locator("img.widget-image")
+        opened()
+        command("notebook:run-all-cells")
+        expect(live).to_have_count(2, timeout=120_000)
+        # The widgets stand in for both stills, which leaves the result of plot().
+        expect(stills).to_have_count(1, timeout=60_000)
+        image = live.first
         page.wait_for_function("document.querySelector('img.widget-image')?.naturalWidth")
         before, source = image.screenshot(), image.get_attribute("src")
 
@@ -70,3 +92,15 @@ def test_a_slider_changes_the_figure(browser, lab):
         expect(page.locator(".widget-readout").first).to_have_text("0.15")
         image.evaluate("image => image.decode()")
         assert image.screenshot() != before
+
+        page.locator(".noUi-handle").last.press("ArrowRight")
+        notice = page.locator(".bl-live [role=alert]")
+        expect(notice).to_contain_text("No figure at n = 2. ZeroDivisionError", timeout=60_000)
+        expect(notice).to_contain_text("in the line `yield Curve(")
+
+        command("docmanager:save")
+        page.evaluate(f"{SESSION}.shutdown()")
+        opened()
+        expect(page.get_by_text("model not found")).to_have_count(2, timeout=60_000)
+        expect(page.get_by_text("model not found").first).to_be_hidden()
+        expect(stills).to_have_count(3)

@@ -19,7 +19,7 @@ PAGES = sorted(path.relative_to(ROOT).with_suffix(".html").as_posix() for path i
 OPEN_DROPDOWNS = "document.querySelectorAll('details').forEach(each => each.open = true)"
 PROSE = """() => {
     const copy = document.querySelector('article').cloneNode(true);
-    copy.querySelectorAll('pre, code, script, mjx-container').forEach(each => each.remove());
+    copy.querySelectorAll('pre, code, script, math').forEach(each => each.remove());
     return copy.textContent;
 }"""
 
@@ -37,23 +37,20 @@ def test_page_is_sound_and_accessible(browser, site, name, viewport, scheme):
     with visit(browser, (site / name).as_uri(), viewport, color_scheme=scheme) as page:
         page.evaluate(OPEN_DROPDOWNS)
         assert page.get_attribute("html", "data-theme") == scheme
-        assert page.locator("mjx-merror, .traceback, .stderr").all_text_contents() == []
-        # MathJax prints a command that it does not know in red.
-        assert page.locator("mjx-mtext[style*='red']").count() == 0
-        assert page.locator(".math:not(:has(mjx-assistive-mml))").count() == 0
+        assert page.locator("merror, .traceback, .stderr").all_text_contents() == []
+        assert page.locator(".math:not(:has(math))").count() == 0
         assert [line for line in page.evaluate(PROSE).splitlines() if {*line} & {*"$\\"}] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
         # The theme's frame around the article is not ours to mend.
-        context = {"include": ["article"], "exclude": ["mjx-math", "svg"]}
-        # axe takes a header that is all maths for empty, though it carries MathML to be read out.
-        options = {"preload": False, "rules": {"empty-table-header": {"enabled": False}}}
+        context = {"include": ["article"], "exclude": ["svg"]}
+        options = {"preload": False, "resultTypes": ["violations"]}
         assert all(text.strip() for text in page.locator("article th").all_text_contents())
         violations = Axe().run(page, context, options).response["violations"]
         assert [(v["id"], v["nodes"][0]["html"][:200]) for v in violations] == []
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_links_lead_somewhere_and_the_page_is_light(browser, site, name):
+def test_links_lead_somewhere_and_the_page_is_light(site, name, pytestconfig):
     path = site / name
     assert len(gzip.compress(path.read_bytes())) < 1.5e6
     for element in soup(path).select("a[href], img[src]"):
@@ -63,7 +60,9 @@ def test_links_lead_somewhere_and_the_page_is_light(browser, site, name):
         if not url.scheme:
             target = (path.parent / unquote(url.path)).resolve() if url.path else path
             assert target.is_file(), url.path
-            assert not url.fragment or url.fragment in ids(target), url.geturl()
+            # With --chapter, the other chapters are built without their figures.
+            if url.fragment and (target == path or not pytestconfig.getoption("chapter")):
+                assert url.fragment in ids(target), url.geturl()
 
 
 @cache

@@ -10,13 +10,13 @@ import bearinglib as bl
 from bearinglib.display import Curve
 from bearinglib.display._panels import Drawing
 from bearinglib.display._stored import stored_figures
+from bearinglib.display._svg import entry_data
 from tests.browser.chromium import PHONE, WIDE, visit
+from tests.browser.scripts import PICTURES, PROJECTED, anchor, page_of
 from tests.running import figures_of
 from tools import chapters
 
 each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
-PICTURES = """() => [...document.querySelectorAll('[data-figure]')].map(
-    figure => [...figure.querySelectorAll('[data-run]')].map(p => p.getAttribute('d')).join())"""
 # Where a path's own coordinates lie within the axes that matplotlib drew, as the screen has it.
 PLACEMENT = """path => {
     const axes = path.closest('svg').querySelector('.bl-frame').getBoundingClientRect();
@@ -24,10 +24,6 @@ PLACEMENT = """path => {
     return [path.getAttribute('d'), [a / axes.width, -d / axes.height],
             [(e - axes.left) / axes.width, (axes.bottom - f) / axes.height]];
 }"""
-
-
-def url(site, path):
-    return (site / "chapters" / f"{path.stem}.html").as_uri()
 
 
 def drawn_points(run):
@@ -43,7 +39,7 @@ def drawn_points(run):
 @each_chapter
 @pytest.mark.parametrize("viewport", [WIDE, PHONE], ids=["wide", "phone"])
 def test_each_slider_redraws_its_own_figure_and_no_other(browser, site, path, viewport):
-    with visit(browser, url(site, path), viewport) as page:
+    with visit(browser, page_of(site, path), viewport) as page:
         assert page.locator(".bl-figure").count() == len(stored_figures(path))
         start = page.evaluate(PICTURES)
         assert start
@@ -64,7 +60,7 @@ def test_each_slider_redraws_its_own_figure_and_no_other(browser, site, path, vi
 @each_chapter
 def test_moved_curves_and_readouts_agree_with_python(browser, site, path):
     random, compared = np.random.default_rng(0), 0
-    with visit(browser, url(site, path)) as page:
+    with visit(browser, page_of(site, path)) as page:
         for figure in (each for each in figures_of(path) if each.sliders):
             root = page.locator(f"[data-figure~={figure.ids[0]}]")
             stops = [int(random.integers(len(s.values))) for s in figure.sliders.values()]
@@ -86,7 +82,7 @@ def test_moved_curves_and_readouts_agree_with_python(browser, site, path):
 
 
 def test_a_moved_curve_is_the_library_result(browser, site):
-    with visit(browser, url(site, chapters.find("1"))) as page:
+    with visit(browser, page_of(site, chapters.find("1"))) as page:
         figure = page.locator("[data-figure=pad-compressible]")
         figure.get_by_label("Shape factor").press("End")
         expect(figure.locator("output").first).to_have_text("80")
@@ -98,7 +94,7 @@ def test_a_moved_curve_is_the_library_result(browser, site):
 
 
 def test_a_link_restores_the_sliders(browser, site):
-    with visit(browser, url(site, chapters.find("1"))) as page:
+    with visit(browser, page_of(site, chapters.find("1"))) as page:
         start = page.evaluate(PICTURES)
         figure = page.locator("[data-figure=pad-moduli]")
         for slider in figure.locator("input").all():
@@ -107,28 +103,41 @@ def test_a_link_restores_the_sliders(browser, site):
         link, moved = page.url, page.evaluate(PICTURES)
     with visit(browser, link) as page:
         assert page.evaluate(PICTURES) == moved != start
-    with visit(browser, f"{url(site, chapters.find('1'))}?pad-moduli.G=<b>") as page:
+    with visit(browser, f"{page_of(site, chapters.find('1'))}?pad-moduli.G=<b>") as page:
         assert page.evaluate(PICTURES) == start
 
 
 @each_chapter
-def test_every_figure_fills_a_projector_legibly(browser, site, path):
-    screen = {"width": 1280, "height": 720}
-    with visit(browser, url(site, path), screen) as page:
-        for figure in page.locator("[data-figure]").all():
-            figure.locator("[data-action=project]").press("Enter")
-            page.wait_for_function("document.fullscreenElement")
-            assert figure.bounding_box() == {"x": 0, "y": 0, **screen}
-            assert figure.evaluate("figure => figure.scrollHeight") <= screen["height"]
-            # Pixels to a point of the drawing: 1 makes its lettering 10 pixels high.
-            assert figure.locator("svg").first.evaluate("svg => svg.getScreenCTM().a") > 1
-            page.keyboard.press("Escape")
-            page.wait_for_function("!document.fullscreenElement")
+def test_a_clicker_steps_through_figures_that_fill_a_projector_legibly(browser, site, path):
+    screen, figures = {"width": 1280, "height": 720}, stored_figures(path)
+    with visit(browser, page_of(site, path), screen) as page:
+        start = page.evaluate(PICTURES)
+        page.locator("[data-action=project]").first.press("Enter")
+        page.wait_for_function("document.fullscreenElement")
+        for figure in [*figures, figures[-1]]:
+            shown, cut, scale = page.evaluate(PROJECTED)
+            assert (shown, cut) == (anchor(figure), [])
+            assert page.locator(".bl-projected").bounding_box() == {"x": 0, "y": 0, **screen}
+            assert scale > 1
+            page.keyboard.press("PageDown")
+        page.keyboard.press("PageUp")
+        assert page.evaluate(PROJECTED)[0] == anchor(figures[-2])
+        page.keyboard.press("Escape")
+        page.wait_for_function("!document.fullscreenElement")
         assert page.locator(".bl-projected").count() == 0
+        assert page.evaluate(PICTURES) == start
+
+
+def test_a_legend_states_the_sliders_value(browser, site):
+    with visit(browser, page_of(site, chapters.find("3"))) as page:
+        figure = page.locator("[data-figure=kelly2008-fig8]")
+        figure.get_by_label("Waviness").press("End")
+        entry = figure.locator("svg").first.locator("[data-run]").last
+        assert entry.get_attribute("d") == entry_data(r"$\beta=1200$")
 
 
 def test_figures_show_without_scripts(browser, site):
-    with visit(browser, url(site, chapters.find("1")), java_script_enabled=False) as page:
+    with visit(browser, page_of(site, chapters.find("1")), java_script_enabled=False) as page:
         figure = page.locator("[data-figure]").first
         expect(figure.locator("[data-run]").first).to_be_visible()
         expect(figure.locator("input").first).to_be_disabled()
@@ -140,7 +149,7 @@ def test_lines_and_lettering_stand_out_in_dark_mode(browser, site, path):
         linear = (np.array(re.findall(r"\d+", color)[:3], dtype=float) / 255) ** 2.2
         return linear @ (0.2126, 0.7152, 0.0722) + 0.05
 
-    with visit(browser, url(site, path), color_scheme="dark") as page:
+    with visit(browser, page_of(site, path), color_scheme="dark") as page:
         background = page.evaluate("getComputedStyle(document.body).backgroundColor")
         colors = page.evaluate(
             """() => {

@@ -1,9 +1,11 @@
+import re
 import shutil
 
 import nbformat
 import pytest
+from PIL import Image
 
-from tests.running import python
+from tests.running import python, run
 from tools import chapters, figures, handouts, refresh
 
 FIRST = chapters.find("1")
@@ -26,17 +28,48 @@ def test_a_failed_refresh_leaves_the_notebook_whole(tmp_path):
 
 
 def test_one_figure_is_exported_with_progress(tmp_path):
-    done = python("-m", "tools.figures", "--figure", "kelly2009-fig5", "--output", tmp_path)
+    options = ["--figure", "kelly2009-fig5", "--set", "nu=0.27", "--dpi", "72"]
+    done = python("-m", "tools.figures", *options, "--output", tmp_path)
+    assert "nu_p = 0.27" in (tmp_path / "kelly2009-fig5.csv").read_text()
+    assert Image.open(tmp_path / "kelly2009-fig5.png").width == 350
     names = sorted(path.name for path in tmp_path.iterdir())
     assert names == [f"kelly2009-fig5.{kind}" for kind in ("csv", "pdf", "png", "svg")]
     assert "02-shim-stresses" in done.stderr
 
 
-@pytest.mark.parametrize("arguments", [["9"], ["--figure", "fig99"]])
+@pytest.mark.parametrize("arguments", [["99"], ["--figure", "fig99"]])
 def test_an_unknown_chapter_or_figure_is_named(arguments):
     done = python("-m", "tools.figures", *arguments, check=False)
     assert done.returncode == 2
     assert f"got '{arguments[-1]}'" in done.stderr
+
+
+def test_make_passes_on_a_setting_and_a_resolution():
+    command = run("make", "-n", "figures", "FIGURE=x", "SET=S=12 nu=0.4", "DPI=600").stdout
+    assert "--figure x" in command
+    assert '--set "$SET" --dpi 600' in command
+    assert figures.setting("S=12, K = inf stack=5 layers, free ends nu=0.4") == {
+        "S": 12,
+        "K": float("inf"),
+        "stack": "5 layers, free ends",
+        "nu": 0.4,
+    }
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--set", "nu=0.2"], "--set needs a --figure"),
+        (["--figure", "kelly2009-fig5", "--set", "0.2"], 'must be like "S=12'),
+        (["--figure", "kelly2009-fig5", "--set", "S=12"], "has the sliders nu, got 'S'"),
+        (["--figure", "kelly2009-fig5", "--set", "nu=0.7"], "at nu = 0.7"),
+    ],
+)
+def test_a_wrong_setting_is_named(arguments, message, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("sys.argv", ["figures", *arguments, "--output", str(tmp_path / "out")])
+    with pytest.raises(SystemExit, match="2"):
+        figures.main()
+    assert message in capsys.readouterr().err
 
 
 def test_a_failed_export_leaves_earlier_files_whole(tmp_path):
@@ -64,3 +97,12 @@ def test_handouts_keep_the_exercises_and_drop_the_solutions(path):
     assert exercises.count("# Your solution") == full.count(chapters.SOLUTION)
     for solution in full.split(chapters.SOLUTION)[1:]:
         assert solution.split("### Exercise")[0].strip()[:200] not in short
+
+
+def test_handouts_have_no_dead_links(tmp_path):
+    python("-m", "tools.handouts", "1", "2", "--output", tmp_path, env={"GITHUB_REPOSITORY": None})
+    text = "".join(chapters.prose(path) for path in tmp_path.iterdir())
+    assert set(re.findall(r"\]\((?!http)(.*?)\)", text)) <= {
+        path.name for path in tmp_path.iterdir()
+    }
+    assert f"]({FIRST.name})" in text

@@ -15,20 +15,20 @@ addEventListener("DOMContentLoaded", () => {
     const [, start = "", number] = query.match(NUMBER) ?? [];
     const { alltitles, docnames, filenames, titles } = Search._index;
     const kinds = KINDS.filter((kind) => number && kind.toLowerCase().startsWith(start.toLowerCase()));
-    return kinds.flatMap((kind) =>
-      Object.keys(alltitles)
-        .filter((title) => `${title} `.startsWith(`${kind} ${number} `))
-        .map((title) => {
-          const [[file, id]] = alltitles[title];
-          return [docnames[file], `${titles[file]} > ${title}`, `#${id}`, null, 100, filenames[file]];
-        }),
-    );
+    const names = Object.keys(alltitles);
+    const found = kinds.flatMap((kind) => names.filter((t) => `${t} `.startsWith(`${kind} ${number} `)));
+    if (/^[a-z\d]+(-[a-z\d]+)+$/.test(query.trim())) found.push(...names.filter((t) => t === query.trim()));
+    return found.map((title) => {
+      const [[file, id]] = alltitles[title];
+      return [docnames[file], `${titles[file]} > ${title}`, `#${id}`, null, 100, filenames[file]];
+    });
   }
 
   const { _parseQuery, _performSearch } = Search;
   Search._parseQuery = (query) => _parseQuery(american(query));
   Search._performSearch = (query, ...terms) => {
     const exact = numbered(query);
-    return exact.length ? exact : _performSearch(query, ...terms);
+    // Sphinx shows the last result first, and matches nothing useful to a bare number.
+    return [...(exact.length && NUMBER.test(query) ? [] : _performSearch(query, ...terms)), ...exact];
   };
 }, { capture: true });

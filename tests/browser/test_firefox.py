@@ -1,0 +1,50 @@
+"""A short visit in Firefox to the chapter with the most four-panel figures."""
+
+import pytest
+
+from bearinglib.display._stored import stored_figures
+from tests.browser import firefox
+from tests.browser.conftest import need
+from tests.browser.scripts import PICTURES, PROJECTED, anchor, page_of
+from tools import chapters
+
+CHAPTER = chapters.find("6")
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("firefox")
+
+
+@pytest.fixture(scope="module")
+def tab(site, folder):
+    need(firefox.EXECUTABLE, "firefox")
+    with firefox.launch(folder) as opened:
+        opened.goto(page_of(site, CHAPTER), width=1280, height=720)
+        yield opened
+        assert opened.errors == []
+
+
+def test_maths_is_set_in_the_books_font(tab):
+    loaded = "document.fonts.ready.then(all => [...all].filter(f => f.status === 'loaded'))"
+    assert "Book Math" in str(tab.evaluate(f"{loaded}.then(all => all.map(f => f.family))"))
+    assert tab.evaluate("document.querySelector('mfrac').getBoundingClientRect().height") > 20
+
+
+def test_a_slider_moves_and_the_files_download(tab, folder):
+    before = tab.evaluate(PICTURES)
+    tab.press("ArrowRight", on="[data-figure=buckling-loads] input")
+    assert tab.evaluate(PICTURES) != before
+    for action, name, start in [("image", "png", b"\x89PNG"), ("data", "csv", b"panel,series")]:
+        tab.press("Enter", on=f"[data-figure=buckling-loads] [data-action={action}]")
+        file = folder / "downloads" / f"buckling-loads.{name}"
+        assert firefox.eventually(lambda f=file: f.exists() and f.read_bytes()).startswith(start)
+
+
+def test_a_clicker_steps_through_figures_that_fit(tab):
+    tab.press("Enter", on="[data-action=project]")
+    for figure in stored_figures(CHAPTER):
+        shown, cut, scale = tab.evaluate(PROJECTED)
+        assert (shown, cut) == (anchor(figure), [])
+        assert scale > 1
+        tab.press("PageDown")

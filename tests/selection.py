@@ -1,0 +1,36 @@
+"""A pytest plugin: which tests are quick, which are a chapter's, and which share a process."""
+
+import re
+
+import pytest
+
+from tools import chapters
+
+SLOW = ("chapters/", "tests/book/", "tests/browser/", "tests/tools/")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--chapter", type=chapters.find, help="run only this chapter's tests")
+    parser.addoption("--site", help="a built site to test, in place of building one")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    stems = [path.stem for path in chapters.paths()]
+    for item in items:
+        if item.nodeid.startswith(SLOW) or "book_figure" in item.nodeid:
+            item.add_marker("slow")
+        # A process runs a chapter once for all the tests of its figures, and a notebook in order.
+        file = item.nodeid.split("::")[0]
+        chapter = next((stem for stem in stems if stem in item.name), None)
+        item.add_marker(pytest.mark.xdist_group(chapter or file))
+    if only := config.getoption("chapter"):
+        code = "\n".join(c.source for c in chapters.read(only).cells if c.cell_type == "code")
+        used = {
+            name.lower() for name in re.findall(r"\b(?:bl\.|from bearinglib import )(\w+)", code)
+        }
+        own = re.compile(
+            rf"{only.stem}|test_chapter_{only.name[:2]}|^(tests|bearinglib)/({'|'.join(used)})/"
+        )
+        config.hook.pytest_deselected(items=[i for i in items if not own.search(i.nodeid)])
+        items[:] = [item for item in items if own.search(item.nodeid)]

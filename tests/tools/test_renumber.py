@@ -1,0 +1,124 @@
+# renumber: off
+import shutil
+from pathlib import Path
+
+import nbformat
+import pytest
+from nbformat.v4 import new_markdown_cell
+
+from bearinglib.display._stored import figure_in, stored_figures
+from tests.printed.equations import numbered
+from tools import chapters, numbering, refresh, renumber
+
+FIRST = Path("chapters", chapters.find("1").name)
+
+
+@pytest.fixture
+def book(tmp_path):
+    for name in ("bearinglib", "chapters", "tests"):
+        shutil.copytree(
+            chapters.ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("*.pyc")
+        )
+    return tmp_path
+
+
+def contents(root):
+    return {path: path.read_bytes() for path in root.rglob("*") if path.is_file()}
+
+
+def edit(path, change):
+    notebook = chapters.read(path)
+    change(notebook.cells)
+    refresh.normalize(notebook)
+    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8")
+
+
+def insert(path, text):
+    edit(path, lambda cells: cells.insert(2, new_markdown_cell(text)))
+
+
+def test_nothing_changes_when_nothing_moved():
+    assert renumber.changes(chapters.ROOT) == {}
+
+
+@pytest.mark.parametrize("label", ["1.new", "new", "1.1"])
+def test_an_equation_goes_in_and_comes_out_again(book, label):
+    before, old = contents(book), numbered(book / FIRST)
+    insert(book / FIRST, f"$$\na = b \\tag{{{label}}}\n$$")
+    (book / "notes.md").write_text("Eqs. (1.9),\n(1.10) and (2.1); Kelly's Eq. (9); S = 1.9")
+    renumber.write(renumber.changes(book))
+
+    assert (
+        book / "notes.md"
+    ).read_text() == "Eqs. (1.10),\n(1.11) and (2.1); Kelly's Eq. (9); S = 1.9"
+    (book / "notes.md").unlink()
+    _, *moved = numbered(book / FIRST)
+    assert moved == [f"1.{i}:{key.split(':')[1]}" for i, key in enumerate(old, start=2)]
+    tests = (book / "tests/printed/test_chapter_01.py").read_text("utf-8")
+    assert all(f'"{key}"' in tests for key in moved)
+    assert renumber.changes(book) == {}
+
+    edit(book / FIRST, lambda cells: cells.pop(2))
+    renumber.write(renumber.changes(book))
+    assert contents(book) == before
+
+
+def test_a_moved_figure_and_a_new_exercise_are_stored_as_a_run_would_store_them(book):
+    def swap_sketches(cells):
+        first, second = [i for i, cell in enumerate(cells) if figure_in(cell)][:2]
+        cells[first], cells[second] = cells[second], cells[first]
+
+    def texts():
+        outputs = (o for cell in chapters.read(book / FIRST).cells for o in cell.get("outputs", []))
+        return [(o.get("metadata"), {**o.get("data", {}), "image/png": None}) for o in outputs]
+
+    names = [figure.ids for figure in stored_figures(book / FIRST)]
+    edit(book / FIRST, swap_sketches)
+    insert(book / FIRST, "### Exercise 1.new (derive)\n\nSee Exercise 1.new.")
+    (book / "notes.md").write_text("Figures 1.1(a) and 1.3, Figure 1.2, Exercises 1.1 to 1.3")
+    renumber.write(renumber.changes(book))
+
+    assert (
+        book / "notes.md"
+    ).read_text() == "Figures 1.2(a) and 1.3, Figure 1.1, Exercises 1.2 to 1.4"
+    assert "### Exercise 1.1 (derive)\n\nSee Exercise 1.1." in chapters.prose(book / FIRST)
+    assert stored_figures(book / FIRST)[0][:2] == (names[1], "1.1")
+    renumbered = texts()
+    refresh.refresh(book / FIRST)
+    assert texts() == renumbered
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("See Eq. (1.99).", "01-bonded-pad.ipynb refers to equation 1.99"),
+        ("### Exercise 1.1 (derive)", "more than one exercise 1.1: label the new one 1.new"),
+    ],
+)
+def test_what_is_unclear_is_refused(book, text, message):
+    insert(book / FIRST, text)
+    with pytest.raises(renumber.NumberingError, match=message):
+        renumber.changes(book)
+
+
+def test_a_failure_halfway_leaves_every_file_whole(book, monkeypatch):
+    insert(book / FIRST, "$$\na = b \\tag{new}\n$$")
+    before, texts, replace = contents(book), renumber.changes(book), Path.replace
+
+    def fail_at_the_last(draft, target):
+        if target == list(texts)[-1]:
+            raise OSError("disk full")
+        return replace(draft, target)
+
+    monkeypatch.setattr(Path, "replace", fail_at_the_last)
+    with pytest.raises(OSError, match="disk full"):
+        renumber.write(texts)
+    assert len(texts) > 3
+    assert contents(book) == before
+
+
+def test_a_reference_may_wrap_in_a_comment():
+    text = "    # as in Eq.\n    # (10.2), and Figure\n    0.1."
+    assert numbering.with_references(text, lambda kind, label: kind) == (
+        "    # as in Eq.\n    # (equation), and Figure\n    figure."
+    )
