@@ -17,6 +17,7 @@ parts:
       - file: chapters/appendix/notation
       - file: chapters/appendix/corrections
       - file: chapters/appendix/figures
+      - file: chapters/appendix/rerunning
       - file: chapters/appendix/validation
       - file: chapters/appendix/teaching
       - file: chapters/appendix/api

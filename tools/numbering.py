@@ -11,11 +11,11 @@ from bearinglib.display._stored import figure_in
 from . import chapters
 
 # A number, or a stand-in for one such as 1.new.
-_LABEL = r"\d+\.\w+"
+_LABEL = r"\d+\.(?:\d+|[a-z]\w*)"
 # Text may wrap between two words, even in a comment or a quotation.
 _GAP = r"(?:[ \xa0]|\s*\n\s*(?:[#>] )?)"
 _AND = rf"(?:,{_GAP}|,?{_GAP}(?:and|or|to){_GAP}|–)"
-_LETTERED = rf"{_LABEL}(?:\([a-z]\))?"
+_LETTERED = rf"{_LABEL}(?:\([a-z]\)|[a-z]\b)?"
 _MENTIONS = {
     "equation": rf"\b(?:Eqs?\.|Equations?){_GAP}\({_LABEL}\)(?:{_AND}\({_LABEL}\))*"
     rf"|\"{_LABEL}:[0-9a-f]{{6}}\"",

@@ -40,6 +40,9 @@ def normalize(notebook: NotebookNode) -> None:
             prompt = {"code_prompt_show": f"Show {folded[0]}"}
             cell.metadata = {"tags": ["hide-input"], "mystnb": prompt}
             cell.metadata["jupyter"] = {"source_hidden": True}
+        elif any("image/png" in output.get("data", {}) for output in cell.get("outputs", [])):
+            # A plain matplotlib figure takes its alt text from the comment that opens its cell.
+            cell.metadata = {"mystnb": {"image": {"alt": cell.source.split("\n")[0].lstrip("# ")}}}
         elif cell.source.strip() == chapters.SOLUTION:
             cell.metadata = {"jp-MarkdownHeadingCollapsed": True}
         if "outputs" in cell:

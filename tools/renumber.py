@@ -74,7 +74,7 @@ def _numbers(everything: list[Item], tests: str) -> dict[tuple[str, str], str]:
 def _notebook(text: str, own: list[Item], rewrite: Callable[[str], str]) -> str:
     notebook = nbformat.reads(text, as_version=4)
     before = copy.deepcopy(notebook)
-    fresh = {kind: (item.number for item in own if item.kind == kind) for kind in DEFINITIONS}
+    fresh = {kind: iter([item.number for item in own if item.kind == kind]) for kind in DEFINITIONS}
     for cell in notebook.cells:
         cell.source = rewrite(cell.source)
         for kind, (cell_type, pattern) in DEFINITIONS.items():

@@ -15,6 +15,7 @@ def results(folder):
     yield from book.live_redraw()
     yield from book.build(folder)
     yield from book.page_weight(folder / "_build/html")
+    yield from book.page_opening(folder / "_build/html")
     yield from book.site_redraw(folder / "_build/html")
 
 

@@ -3,6 +3,7 @@
 import contextlib
 import gzip
 import io
+import re
 import statistics
 
 import ipywidgets
@@ -89,10 +90,44 @@ def site_redraw(site):
     with chromium.launch() as browser:
         for path in pages(site):
             with chromium.visit(browser, path.as_uri()) as page:
+                session = page.context.new_cdp_session(page)
+                session.send("Emulation.setCPUThrottlingRate", {"rate": 3})
                 for figure in page.locator("[data-figure]").all():
                     idle, moving = figure.evaluate(DRAG)
                     slow = statistics.quantiles(moving, n=10)[-1]
                     frames[figure.get_attribute("id")] = slow / statistics.median(idle)
     worst = max(frames, key=frames.get)
-    name = "slider move on the site (frames, 90th percentile)"
-    yield Result(name, frames[worst], f"slowest of {len(frames)}, {worst}", at_most=2)
+    name = "slider move on the site, CPU throttled threefold (frames, 90th percentile)"
+    yield Result(
+        name,
+        frames[worst],
+        f"slowest of {len(frames)}, {worst}; median {statistics.median(frames.values()):.1f}",
+        at_most=2,
+    )
+
+
+def main_thread_time(browser, path):
+    """Seconds that the main thread is busy, from opening a page until it has settled."""
+    with browser.new_context(viewport=chromium.WIDE) as context:
+        page = context.new_page()
+        session = context.new_cdp_session(page)
+        session.send("Performance.enable")
+        page.goto(path.as_uri())
+        page.evaluate("document.fonts.ready.then(() => {})")
+        page.wait_for_timeout(500)
+        metrics = session.send("Performance.getMetrics")["metrics"]
+    return next(each["value"] for each in metrics if each["name"] == "TaskDuration")
+
+
+def page_opening(site):
+    heaviest = max(pages(site), key=lambda page: page.read_text("utf-8").count("<math"))
+    bare = heaviest.with_name("without-maths.html")
+    bare.write_text(
+        re.sub(r"<math.*?</math>", "", heaviest.read_text("utf-8"), flags=re.S), "utf-8"
+    )
+    with chromium.launch() as browser:
+        runs = [[main_thread_time(browser, page) for page in (heaviest, bare)] for _ in range(7)]
+    full, plain = map(statistics.median, zip(*runs, strict=True))
+    detail = f"{heaviest.stem}, {full:.2f} s and {plain:.2f} s"
+    name = "opening the heaviest chapter / the same without maths"
+    yield Result(name, full / plain, detail, at_most=1.6)

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from bearinglib.display._book import run_figures
 from bearinglib.display._stored import stored_figures
 from tests.running import figures_of
 from tools import chapters
@@ -60,3 +61,16 @@ def test_mentioned_exercises_exist():
     text = "\n".join(path.read_text(encoding="utf-8") for path in pages)
     mentioned = set(re.findall(r"Exercises? (\d+\.\d+)", text))
     assert mentioned == set(re.findall(r"### Exercise (\d+\.\d+)", text))
+
+
+def test_the_examples_of_rerunning_a_figure_run_as_printed(tmp_path, monkeypatch):
+    page, names = APPENDIX / "rerunning.ipynb", {}
+    monkeypatch.chdir(tmp_path)
+    assert list(run_figures(page, names)) == []
+    for example in re.findall(r"```python\n(.*?)```", chapters.prose(page), re.S):
+        exec(example, names)
+    assert {path.name for path in tmp_path.rglob("*.pdf")} == {
+        "with-our-points.pdf",
+        "tsai2006-fig4.pdf",
+        "pad-moduli-b.pdf",
+    }
