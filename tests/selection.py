@@ -22,8 +22,8 @@ def pytest_collection_modifyitems(config, items):
             item.add_marker("slow")
         # A process runs a chapter once for all the tests of its figures, and a notebook in order.
         file = item.nodeid.split("::")[0]
-        chapter = next((stem for stem in stems if stem in item.name), None)
-        item.add_marker(pytest.mark.xdist_group(chapter or file))
+        shared = [stem for stem in stems if stem in item.name and file.startswith(SLOW)]
+        item.add_marker(pytest.mark.xdist_group(shared[0] if shared else file))
     if only := config.getoption("chapter"):
         code = "\n".join(c.source for c in chapters.read(only).cells if c.cell_type == "code")
         used = {

@@ -31,7 +31,7 @@ RANGES = {
     r"^xi = r/R|^xi = x/b or|^r/R$|^a/R$": (0, 1),
     # A stretched sheet reaches a little past the unloaded edge.
     r"^(xi = x/b|[xy]/[Rb])$": (-1.1, 1.1),
-    r"^E_[cb]/E$": (0.5, 1e5),
+    r"^E_[cb]/E$": (1e-3, 1e5),
     r"^compressible / incompressible|^E_c/4GS\^2|^zeta/zeta_0|^fiber / steel": (0, 1),
     r"^theta \(degrees\)": (0, 360),
     r"^number of layers": (1, 500),

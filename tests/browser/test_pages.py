@@ -43,7 +43,9 @@ def test_page_is_sound_and_accessible(browser, site, name, viewport, scheme):
         assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
         # The theme's frame around the article is not ours to mend.
         context = {"include": ["article"], "exclude": ["svg"]}
-        options = {"preload": False, "resultTypes": ["violations"]}
+        # axe takes a header that is all maths for empty, though it is MathML to be read out.
+        options = {"preload": False, "rules": {"empty-table-header": {"enabled": False}}}
+        options["resultTypes"] = ["violations"]
         assert all(text.strip() for text in page.locator("article th").all_text_contents())
         violations = Axe().run(page, context, options).response["violations"]
         assert [(v["id"], v["nodes"][0]["html"][:200]) for v in violations] == []
