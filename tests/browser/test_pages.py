@@ -22,6 +22,22 @@ PROSE = """() => {
     copy.querySelectorAll('pre, code, script, math').forEach(each => each.remove());
     return copy.textContent;
 }"""
+# Measuring contrast is slow, so mark one piece of text for each font, color and background.
+MARK_SAMPLES = """() => {
+    const seen = new Set();
+    (function walk(element, behind) {
+        const style = getComputedStyle(element);
+        const layers = [style.backgroundColor, style.backgroundImage, style.opacity].join();
+        if (layers !== 'rgba(0, 0, 0, 0),none,1') behind += layers;
+        const key = [behind, style.color, style.fontSize, style.fontWeight].join();
+        const words = [...element.childNodes].some(n => n.nodeType === 3 && /[a-z\\d]/i.test(n.data));
+        if (words && !seen.has(key) && element.checkVisibility()) {
+            seen.add(key);
+            element.setAttribute('data-sample', '');
+        }
+        for (const child of element.children) if (child.tagName !== 'svg') walk(child, behind);
+    })(document.querySelector('article'), '');
+}"""
 
 
 @cache
@@ -41,14 +57,26 @@ def test_page_is_sound_and_accessible(browser, site, name, viewport, scheme):
         assert page.locator(".math:not(:has(math))").count() == 0
         assert [line for line in page.evaluate(PROSE).splitlines() if {*line} & {*"$\\"}] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
-        # The theme's frame around the article is not ours to mend.
-        context = {"include": ["article"], "exclude": ["svg"]}
-        # axe takes a header that is all maths for empty, though it is MathML to be read out.
-        options = {"preload": False, "rules": {"empty-table-header": {"enabled": False}}}
-        options["resultTypes"] = ["violations"]
         assert all(text.strip() for text in page.locator("article th").all_text_contents())
-        violations = Axe().run(page, context, options).response["violations"]
-        assert [(v["id"], v["nodes"][0]["html"][:200]) for v in violations] == []
+        page.evaluate(MARK_SAMPLES)
+        # axe takes a header that is all maths for empty, though it is MathML to be read out.
+        others = {rule: {"enabled": False} for rule in ("empty-table-header", "color-contrast")}
+        # The theme's frame around the article is not ours to mend.
+        assert violations(page, "article", rules=others) == []
+        assert violations(page, "[data-sample]", runOnly=["color-contrast"]) == []
+
+
+def violations(page, where, **options):
+    options |= {"preload": False, "resultTypes": ["violations"]}
+    found = Axe().run(page, {"include": [where], "exclude": ["svg"]}, options).response
+    return [(each["id"], each["nodes"][0]["html"][:200]) for each in found["violations"]]
+
+
+def test_one_faint_word_among_many_is_found(browser, site):
+    with visit(browser, (site / "chapters/index.html").as_uri()) as page:
+        page.locator("article p strong").last.evaluate("word => word.style.color = '#ccc'")
+        page.evaluate(MARK_SAMPLES)
+        assert len(violations(page, "[data-sample]", runOnly=["color-contrast"])) == 1
 
 
 @pytest.mark.parametrize("name", PAGES)
