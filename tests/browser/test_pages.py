@@ -1,6 +1,7 @@
 """Every page of the built site, as a reader meets it."""
 
 import gzip
+import re
 import threading
 from functools import cache, partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -55,6 +56,9 @@ def test_page_is_sound_and_accessible(browser, site, name, viewport, scheme):
         assert page.get_attribute("html", "data-theme") == scheme
         assert page.locator("merror, .traceback, .stderr").all_text_contents() == []
         assert page.locator(".math:not(:has(math))").count() == 0
+        assert not re.search(
+            r"\[[\d.]+(ex|em|pt)\]", "".join(page.locator("div.math").all_text_contents())
+        )
         assert [line for line in page.evaluate(PROSE).splitlines() if {*line} & {*"$\\"}] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
         assert all(text.strip() for text in page.locator("article th").all_text_contents())

@@ -25,7 +25,8 @@ def visit_block(self: HTML5Translator, node: nodes.math_block) -> None:
         self.body.append(f'<span class="eqno">({node["number"]})')
         self.add_permalink_ref(node, "Link to this equation")
         self.body.append("</span>")
-    tex = node.astext()
+    # The converter would print the extra space after a row, as in \\[1ex], as part of the next.
+    tex = re.sub(r"\\\\\[[^\]]*\]", r"\\\\", node.astext())
     if r"\\" in tex and r"\begin" not in tex:
         tex = rf"\begin{{aligned}}{tex}\end{{aligned}}"
     # A long equation scrolls, so the keyboard has to be able to reach it.
