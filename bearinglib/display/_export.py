@@ -43,7 +43,9 @@ class Still:
         with book_style(), matplotlib.rc_context({"svg.fonttype": "none"}):
             svg = encoded(canvas.figure, "svg")
         # Maths names one font only, and a viewer without it would fall back on a serif.
-        svg = re.sub(rb"('(DejaVu Sans|STIX|cm)[^']*')(?!,)", rb"\1, Verdana, sans-serif", svg)
+        svg = re.sub(rb"('DejaVu Sans')(?!,)", rb"\1, Verdana, sans-serif", svg)
+        # A root sign comes from a font that only matplotlib has, so it needs outlines.
+        svg = canvas.save("svg") if b"STIX" in svg else svg
         images = {"png": canvas.save("png", dpi=dpi), "svg": svg, "pdf": canvas.save("pdf")}
         return images | {"csv": self.csv()}
 

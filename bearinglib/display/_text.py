@@ -11,7 +11,7 @@ from matplotlib.mathtext import get_unicode_index
 MATHS = re.compile(r"\$([^$]+)\$")
 _TOKEN = re.compile(r"\\[a-zA-Z]+\s*|\\.|.")
 _ACCENTS = {"hat": "\u0302", "bar": "\u0304", "tilde": "\u0303", "dot": "\u0307"}
-_SILENT = {"text", "mathrm", "mathbf", "mathit", "operatorname", "left", "right", "!"}
+_FONTS = {"text", "mathrm", "mathbf", "mathit", "operatorname"}
 _SPELLED = {"−": "-", "–": "-", "∞": "inf", "°": " deg", "√": "sqrt", "²": "^2", "³": "^3"}
 _SPELLED |= {"×": "*", "·": "*", "≤": "<=", "≥": ">=", "’": "'", "ℓ": "l"}
 _SPELLED |= {accent: f"_{name}\0" for name, accent in _ACCENTS.items()}
@@ -33,8 +33,8 @@ def as_html(label: str) -> str:
 def as_unicode(label: str) -> str:
     r"""The label on one line.
 
-    >>> as_unicode(r"$p/(4GS^2\varepsilon_c)$")
-    'p/(4GS²ε_c)'
+    >>> as_unicode(r"$p_\mathrm{ave}t/(4GS^2\varepsilon_c)$")
+    'p_ave t/(4GS²ε_c)'
     """
     text = as_html(label).replace("<sup>2</sup>", "²").replace("<sup>3</sup>", "³")
     text = re.sub(r"</su[bp]>(?=\w)", " ", text).replace("<sub>", "_").replace("<sup>", "^")
@@ -84,7 +84,9 @@ def _atom(token: str, tokens: Iterator[str]) -> str:
     if name is None:
         text = escape(token, quote=False).replace("-", "−")
         return f" {text} " if token in ("=", "<", ">") else text
-    if name in _SILENT:
+    if name in _FONTS:
+        return argument()
+    if name in ("left", "right", "!"):
         return ""
     if name in _ACCENTS:
         return argument() + _ACCENTS[name]
