@@ -11,6 +11,9 @@ from numpy.typing import ArrayLike, NDArray
 Array: TypeAlias = NDArray[np.float64]
 Values: TypeAlias = float | Array
 
+# A point this far off a plan, relative to the size of the edge, is taken to be on it.
+ROUNDING = 1e-9
+
 
 def real(
     name: str,
@@ -47,6 +50,11 @@ def real(
     return array
 
 
+def positive(**values: ArrayLike) -> dict[str, Array]:
+    """The `values` by name, each finite and greater than zero."""
+    return {name: real(name, value, above=0) for name, value in values.items()}
+
+
 def require(valid: ArrayLike, name: str, value: ArrayLike, allowed: str) -> None:
     """Refuse the first element of `value` at which `valid` is false."""
     if not np.all(valid):
@@ -78,12 +86,12 @@ def option(name: str, value: object, allowed: Collection[str]) -> str:
     return value
 
 
-def broadcast(**arrays: Array) -> tuple[Array, ...]:
+def broadcast(**arrays: Values) -> tuple[Array, ...]:
     """Broadcast the arguments together, naming them if their shapes clash."""
     try:
         return np.broadcast_arrays(*arrays.values())
     except ValueError:
-        shapes = ", ".join(f"{name} {a.shape}" for name, a in arrays.items() if a.ndim)
+        shapes = ", ".join(f"{name} {np.shape(a)}" for name, a in arrays.items() if np.ndim(a))
         raise ValueError(f"array shapes must broadcast together, got {shapes}") from None
 
 
@@ -99,6 +107,17 @@ def rubber_moduli(G: ArrayLike, K: ArrayLike) -> dict[str, Array]:
     shear, bulk = broadcast(**moduli)
     require(bulk >= shear, "K", bulk, "at least G, and in the same units")
     return moduli
+
+
+def refuse_buckled(name: str, load: Array, compression: Values, tension: Values) -> None:
+    """Refuse the first load that is at or beyond buckling, quoting its own limits."""
+    buckled = (load >= compression) | (-load >= tension)
+    if buckled.any():
+        given, P_cr, T_cr = (x[buckled][0] for x in np.broadcast_arrays(load, compression, tension))
+        raise ValueError(
+            f"{name} must be between the buckling loads, {-T_cr:.6g} in tension and "
+            f"{P_cr:.6g} in compression, got {given}"
+        )
 
 
 def freeze(owner: object, **values: Array) -> None:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ._checks import Array, broadcast, count, option, real
@@ -30,6 +31,17 @@ def checked_layer(S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike
             nu_f=real("nu_f", nu_f, at_least=0, at_most=0.5),
         )
     )
+
+
+def checked_point(
+    x: ArrayLike, theta: ArrayLike, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike
+) -> tuple[Array, Array, Layer]:
+    """Check a point and its layer. They stay apart, so that one solution serves all the points."""
+    x, theta = real("x", x, at_least=0, at_most=1), real("theta", theta)
+    layer = checked_layer(S, nu, gamma, nu_f)
+    S, nu, gamma, nu_f = map(np.asarray, (S, nu, gamma, nu_f))
+    broadcast(x=x, theta=theta, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
+    return x, theta, layer
 
 
 def checked_count(ends: str, n: int | None) -> int:

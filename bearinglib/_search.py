@@ -1,41 +1,38 @@
-"""The highest point of a stress along a radius, for many shims at once."""
+"""The highest point of a function along a radius, for many cases at once."""
 
 from collections.abc import Callable
 
 import numpy as np
-from scipy import special
+from numpy.typing import ArrayLike
+from scipy.optimize import elementwise
+from scipy.special import expit
 
-from ._checks import Array
-
-# Dense toward both edges, where compressible rubber and small holes make thin boundary layers.
-_FRACTIONS = np.concatenate([[0], special.expit(np.linspace(-24, 24, 97)), [1]])
-_ZOOM = np.linspace(0, 1, 21)
-_ROUNDS = 5
+from ._checks import Array, Values
 
 
-def highest(function: Callable[[Array], Array], hole: Array, ndim: int) -> tuple[Array, Array]:
-    """The maximum of `function` for hole ≤ ξ ≤ 1, and its ξ. Trials go on a new first axis."""
-    column = (-1, *[1] * ndim)
-    points = np.minimum(hole + (1 - hole) * _FRACTIONS.reshape(column), 1)
-    values = function(points)
-    edges = [(values[i], points[i]) for i in (0, -1)]
-    # An edge can beat every trial point and still lose to the top of a hump between two of them.
-    inner = values[1:-1]
-    is_hump = (inner > values[:-2]) & (inner >= values[2:])
-    best = 1 + np.where(is_hump, inner, -np.inf).argmax(axis=0)
-    for _ in range(_ROUNDS):
-        start, stop = _pick(points, best - 1, values), _pick(points, best + 1, values)
-        points = start + (stop - start) * _ZOOM.reshape(column)
-        values = function(points)
-        best = values.argmax(axis=0)
-    top, where = values.max(axis=0), _pick(points, best, values)
-    for value, point in edges:
+def highest(
+    function: Callable[..., Values], start: ArrayLike, *args: Values, trials: int = 97
+) -> tuple[Array, Array]:
+    """The maximum of ``function(ξ, *args)`` for start ≤ ξ ≤ 1, and its ξ, element by element."""
+    # Trial points crowd toward both edges, where compressible rubber and small holes act.
+    fractions = np.r_[0, expit(np.linspace(-24, 24, trials)), 1]
+    fractions = fractions.reshape(-1, *[1] * np.broadcast(start, *args).ndim)
+    points = np.minimum(start + np.subtract(1, start) * fractions, 1)
+    points, values = np.broadcast_arrays(points, function(points, *args))
+
+    best = 1 + values[1:-1].argmax(axis=0, keepdims=True)
+    left, middle, right = (np.take_along_axis(points, best + i, 0)[0] for i in (-1, 0, 1))
+    found = elementwise.find_minimum(
+        lambda xi, *args: -function(xi, *args),
+        (left, middle, right),
+        args=args,
+        tolerances={"frtol": 1e-12},
+    )
+    # Where the three points enclose no hump, scipy finds nothing and the middle one stands.
+    top = np.where(found.success, -found.f_x, np.take_along_axis(values, best, 0)[0])
+    xi = np.where(found.success, found.x, middle)
+    for edge in (0, -1):
         # A tie within rounding goes to the edge, so that a flat top at the center is at ξ = 0.
-        wins = value >= top - 1e-13 * np.abs(top)
-        top, where = np.where(wins, value, top), np.where(wins, point, where)
-    return top, where
-
-
-def _pick(points: Array, index: Array, like: Array) -> Array:
-    inside = np.clip(index, 0, len(points) - 1).astype(np.intp)
-    return np.asarray(np.take_along_axis(np.broadcast_to(points, like.shape), inside[None], 0)[0])
+        wins = values[edge] >= top - 1e-13 * np.abs(top)
+        top, xi = np.where(wins, values[edge], top), np.where(wins, points[edge], xi)
+    return top, xi

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._checks import Values, broadcast, freeze, real, require, result
+from ._checks import Values, broadcast, freeze, positive, real, require, result
 
 __all__ = ["Annulus", "Circle", "Plan", "Rectangle", "Strip"]
 
@@ -17,7 +17,7 @@ class Plan(ABC):
     """What every plan shape offers. Dimensions may be arrays, which broadcast."""
 
     def __post_init__(self) -> None:
-        freeze(self, **{name: real(name, size, above=0) for name, size in vars(self).items()})
+        freeze(self, **positive(**vars(self)))
 
     @property
     @abstractmethod
@@ -40,7 +40,7 @@ class Plan(ABC):
         >>> Circle(600).shape_factor(10)
         15.0
         """
-        reach, t = broadcast(plan=np.asarray(self.area / self.perimeter), t=real("t", t, above=0))
+        reach, t = broadcast(plan=self.area / self.perimeter, t=real("t", t, above=0))
         return result(reach / t)
 
 
@@ -127,9 +127,12 @@ class Rectangle(Plan):
         return self.length * self.width**3 / 12
 
 
-def checked_plan(plan: Plan) -> Strip | Circle | Annulus | Rectangle:
+Shape = Strip | Circle | Annulus | Rectangle
+
+
+def checked_plan(plan: Plan) -> Shape:
     """Return `plan` if it is one of the four shapes."""
-    if not isinstance(plan, Strip | Circle | Annulus | Rectangle):
+    if not isinstance(plan, Shape):
         raise TypeError(
             f"plan must be a Strip, Circle, Annulus or Rectangle, got {reprlib.repr(plan)}"
         )

@@ -10,10 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import stability
-from .._checks import Array, Values, broadcast, count, freeze, option, real, result
+from .._checks import Array, Values, broadcast, count, freeze, option, real, refuse_buckled, result
 from .._layer import ENDS, MAX_LAYERS
 from ..plans import Plan, checked_plan
-from ..stability._column import refuse_buckled
 from . import _view
 from ._materials import Fiber, Rubber, Steel
 from ._theories import Theory, theory_for, weakest
@@ -209,7 +208,7 @@ class Bearing:
         return result(self._theory.sheet_stress(strain, tilt))
 
     @cached_property
-    def _theory(self) -> Theory[Plan, Steel | Fiber]:
+    def _theory(self) -> Theory:
         return theory_for(self.plan, self.rubber, self.reinforcement, self.layer_thickness)
 
     @cached_property
@@ -225,9 +224,9 @@ class Bearing:
 
     def _broadcast(self, **arguments: Array) -> tuple[Array, ...]:
         """The arguments, broadcast with each other and with every number of the bearing."""
-        own = {"layer_thickness": np.asarray(self.layer_thickness)}
+        own = {"layer_thickness": self.layer_thickness}
         for part in ("plan", "rubber", "reinforcement"):
-            own |= {f"{part}.{k}": np.asarray(v) for k, v in vars(getattr(self, part)).items()}
+            own |= {f"{part}.{k}": v for k, v in vars(getattr(self, part)).items()}
         return broadcast(**arguments, **own)[: len(arguments)]
 
     def _layer_loads(
@@ -238,13 +237,32 @@ class Bearing:
             load=real("load", load), rotation=real("rotation", rotation), sway=real("sway", sway)
         )
         if self._theory.bends:
-            limits = (np.broadcast_to(limit, load.shape) for limit in self._buckling)
-            refuse_buckled("load", load, stability.Loads(*limits))
+            refuse_buckled("load", load, *self._buckling)
         strain = load / (self.plan.area * self.compression_modulus())
         return np.abs(strain), np.abs(rotation) / self.layers, np.abs(sway)
 
+    def _summary(self) -> _view.Summary | None:
+        """What a notebook shows. An array of bearings shows only its plain text."""
+        if self._broadcast(probe=np.zeros(()))[0].ndim:
+            return None
+        rows = [
+            ("shape factor", self.shape_factor, ""),
+            ("total rubber thickness", self.rubber_thickness, "L"),
+            ("height", self.height, "L"),
+            ("compression modulus", self.compression_modulus(), "F/L²"),
+            ("vertical stiffness", self.vertical_stiffness(), "F/L"),
+        ]
+        if self._theory.bends:
+            rows.append(("horizontal stiffness", self.horizontal_stiffness(), "F/L"))
+            rows.append(("rotational stiffness", self.rotational_stiffness(), "F·L/rad"))
+            rows.append(("buckling load", self.buckling_load(), "F"))
+            rows.append(("buckling load in tension", self.tension_buckling_load(), "F"))
+        else:
+            rows.append(("shear stiffness", self.shear_stiffness(), "F/L"))
+        return _view.Summary(self._theory, self.layers, float(self.height), rows)
+
     def _repr_html_(self) -> str | None:
-        return _view.html(self)
+        return _view.html(summary) if (summary := self._summary()) else None
 
     def _repr_markdown_(self) -> str | None:
-        return _view.markdown(self)
+        return _view.markdown(summary) if (summary := self._summary()) else None

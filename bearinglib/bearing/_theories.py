@@ -1,11 +1,9 @@
 """Which chapter answers for a layer of a given plan and reinforcement, in physical units.
 
-Loads reach a theory as strains of one layer, broadcast to the full shape and not negative: each
-result is a magnitude, and is the same when a load is reversed.
+Each theory is a class with the same four methods. Loads reach it as strains of one layer, broadcast
+to the full shape and not negative: each result is a magnitude, and is the same when a load is
+reversed.
 """
-
-from abc import ABC, abstractmethod
-from typing import ClassVar, Generic, TypeVar
 
 import numpy as np
 
@@ -15,37 +13,14 @@ from .._search import highest
 from ..plans import Annulus, Circle, Plan, Rectangle, Strip
 from ._materials import Fiber, Rubber, Steel
 
-_Plan = TypeVar("_Plan", bound=Plan, covariant=True)
-_Sheet = TypeVar("_Sheet", bound=Steel | Fiber, covariant=True)
-_CENTER = np.zeros(())
 
+class RigidShims:
+    description = "Pressure solution with rigid shims (Chapters 1 and 2)"
+    least_shape_factor, bends = 5, True
 
-class Theory(ABC, Generic[_Plan, _Sheet]):
-    """One layer of rubber between two sheets of reinforcement."""
-
-    description: ClassVar[str]
-    least_shape_factor: ClassVar[float] = 5
-    bends: ClassVar[bool] = True
-
-    def __init__(self, plan: _Plan, rubber: Rubber, sheet: _Sheet, t: Values) -> None:
+    def __init__(self, plan: Plan, rubber: Rubber, sheet: Steel, t: Values) -> None:
         self.plan, self.sheet, self.t = plan, sheet, t
         self.rubber = {"t": t, "G": rubber.G, "K": rubber.K}
-
-    @abstractmethod
-    def compression_modulus(self, ends: str, n: int) -> Values: ...
-
-    @abstractmethod
-    def bending_modulus(self) -> Values: ...
-
-    @abstractmethod
-    def shear_strains(self, strain: Array, tilt: Array) -> tuple[Values, Values]: ...
-
-    @abstractmethod
-    def sheet_stress(self, strain: Array, tilt: Array) -> Values: ...
-
-
-class RigidShims(Theory[Plan, Steel]):
-    description = "Pressure solution with rigid shims (Chapters 1 and 2)"
 
     def compression_modulus(self, ends: str, n: int) -> Values:
         return pad.compression_modulus(self.plan, **self.rubber)
@@ -62,12 +37,9 @@ class RigidShims(Theory[Plan, Steel]):
     def sheet_stress(self, strain: Array, tilt: Array) -> Values:
         plan = self.plan
         if isinstance(plan, Strip):
-            # Equilibrium alone gives N = p t in a strip, whatever the sheet is made of.
-            def closing_side(x: Array) -> Array:
-                loads = {"strain": strain, "tilt": tilt}
-                return np.asarray(pad.pressure(plan, -x * plan.width / 2, **self.rubber, **loads))
-
-            return highest(closing_side, _CENTER, strain.ndim)[0] * self.t / self.sheet.thickness
+            # Eq. (3.4), N = p t, holds in a strip whatever the sheet is made of.
+            p, _ = highest(_strip_pressure, 0, plan.width, *self.rubber.values(), strain, tilt)
+            return p * self.t / self.sheet.thickness
         if not isinstance(plan, Circle | Annulus):
             raise ValueError(
                 "the book has no theory for the reinforcement stress in a Rectangle. It has one "
@@ -85,18 +57,17 @@ class RigidShims(Theory[Plan, Steel]):
         ).stress
 
 
-class FiberCircle(Theory[Circle, Fiber]):
+class FiberCircle:
     description = "Tsai's theory of flexible sheets, all layers alike (Chapters 4 and 5)"
-    least_shape_factor = 2
+    least_shape_factor, bends = 2, True
 
     def __init__(self, plan: Circle, rubber: Rubber, sheet: Fiber, t: Values) -> None:
-        super().__init__(plan, rubber, sheet, t)
-        self.E, self.nu = fiber.elastic_constants(G=rubber.G, K=rubber.K)
-        self.S = plan.shape_factor(t)
-        self.gamma = fiber.stiffness_ratio(
+        self.plan, self.sheet, self.t, self.G = plan, sheet, t, rubber.G
+        self.E, nu = fiber.elastic_constants(G=rubber.G, K=rubber.K)
+        gamma = fiber.stiffness_ratio(
             E=self.E, t=t, E_f=sheet.E, t_f=sheet.thickness, nu_f=sheet.nu
         )
-        self.layer = {"S": self.S, "nu": self.nu, "gamma": self.gamma, "nu_f": sheet.nu}
+        self.layer = {"S": plan.shape_factor(t), "nu": nu, "gamma": gamma, "nu_f": sheet.nu}
 
     def compression_modulus(self, ends: str, n: int) -> Values:
         return self.E * fiber.compression_modulus(**self.layer, ends=ends, n=n, method="paper")
@@ -107,33 +78,25 @@ class FiberCircle(Theory[Circle, Fiber]):
     def shear_strains(self, strain: Array, tilt: Array) -> tuple[Values, Values]:
         bulge = fiber.compression_fields(1, **self.layer).bulge * strain * self.plan.diameter / 2
         stress = fiber.bending_bond_shear(1, 0, **self.layer).radial * self._bending_stress(tilt)
-        return 4 * bulge / self.t, np.abs(stress) / self.rubber["G"]
+        return 4 * bulge / self.t, np.abs(stress) / self.G
 
     def sheet_stress(self, strain: Array, tilt: Array) -> Values:
-        p_ave, bending = (
-            self.compression_modulus("periodic", 1) * strain,
-            self._bending_stress(tilt),
-        )
-
-        def closing_side(x: Array) -> Array:
-            even = fiber.compression_fields(x, **self.layer)
-            odd = fiber.bending_sheet_forces(x, np.pi, **self.layer)
-            radial = p_ave * even.radial + bending * odd.radial
-            return np.asarray(np.maximum(radial, p_ave * even.hoop + bending * odd.hoop))
-
-        return highest(closing_side, _CENTER, strain.ndim)[0] * self.t / self.sheet.thickness
+        p_ave = self.compression_modulus("periodic", 1) * strain
+        peak, _ = highest(_sheet_force, 0, p_ave, self._bending_stress(tilt), *self.layer.values())
+        return peak * self.t / self.sheet.thickness
 
     def _bending_stress(self, tilt: Array) -> Array:
         """E ε_b, the unit of the stresses in bending."""
         return self.E * self.plan.diameter / 2 * tilt / self.t
 
 
-class FiberStrip(Theory[Strip, Fiber]):
+class FiberStrip:
     description = "Pressure solution with straight, extensible fibers (Chapter 3)"
-    bends = False
+    least_shape_factor, bends = 5, False
 
     def __init__(self, plan: Strip, rubber: Rubber, sheet: Fiber, t: Values) -> None:
-        super().__init__(plan, rubber, sheet, t)
+        self.plan, self.sheet, self.t = plan, sheet, t
+        self.rubber = {"t": t, "G": rubber.G, "K": rubber.K}
         self.fibers = {"E_f": sheet.E / (1 - sheet.nu**2), "t_f": sheet.thickness}
 
     def compression_modulus(self, ends: str, n: int) -> Values:
@@ -154,7 +117,7 @@ class FiberStrip(Theory[Strip, Fiber]):
 
     def shear_strains(self, strain: Array, tilt: Array) -> tuple[Values, Values]:
         self._refuse(tilt)
-        # A sheet that stretches relieves the pressure just as a lower bulk modulus would.
+        # By Eq. (3.9), a sheet that stretches acts just as a lower bulk modulus would.
         compliance = 1 / self.rubber["K"] + self.t / (self.fibers["E_f"] * self.fibers["t_f"])
         with np.errstate(divide="ignore"):
             K = np.divide(1, compliance)
@@ -172,9 +135,10 @@ class FiberStrip(Theory[Strip, Fiber]):
             self.bending_modulus()
 
 
-def theory_for(
-    plan: Plan, rubber: Rubber, sheet: Steel | Fiber, t: Values
-) -> Theory[Plan, Steel | Fiber]:
+Theory = RigidShims | FiberCircle | FiberStrip
+
+
+def theory_for(plan: Plan, rubber: Rubber, sheet: Steel | Fiber, t: Values) -> Theory:
     """The theory that the book has for this layer."""
     if isinstance(sheet, Steel):
         return RigidShims(plan, rubber, sheet, t)
@@ -193,3 +157,20 @@ def weakest(plan: Plan) -> Plan:
     if isinstance(plan, Rectangle):
         return Rectangle(np.minimum(plan.width, plan.length), np.maximum(plan.width, plan.length))
     return plan
+
+
+def _strip_pressure(
+    xi: Array, width: Array, t: Array, G: Array, K: Array, strain: Array, tilt: Array
+) -> Values:
+    """The pressure on the closing side of a strip."""
+    return pad.pressure(Strip(width), -xi * width / 2, t=t, G=G, K=K, strain=strain, tilt=tilt)
+
+
+def _sheet_force(
+    xi: Array, p_ave: Array, bending: Array, S: Array, nu: Array, gamma: Array, nu_f: Array
+) -> Array:
+    """The larger normal force on the closing side of a circular sheet, over t."""
+    pressed = fiber.compression_fields(xi, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
+    bent = fiber.bending_sheet_forces(xi, np.pi, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
+    radial = p_ave * pressed.radial + bending * bent.radial
+    return np.maximum(radial, p_ave * pressed.hoop + bending * bent.hoop)

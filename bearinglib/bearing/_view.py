@@ -1,16 +1,14 @@
 """How a bearing shows itself in a notebook: a drawing to scale and a table, in plain text."""
 
-from collections.abc import Iterator
 from html import escape
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 import numpy as np
 
+from .._checks import Values
 from ..plans import Annulus, Circle, Rectangle, Strip
 from ._materials import Steel
-
-if TYPE_CHECKING:
-    from ._bearing import Bearing
+from ._theories import Theory
 
 _RUBBER = 'fill="#c98f4e" fill-opacity="0.5"'
 _OUTLINE = 'stroke="currentColor" stroke-width="0.8"'
@@ -20,36 +18,37 @@ _HAIRLINE = 'stroke="currentColor" stroke-width="0.3"'
 _SIDE = 160
 
 
-def html(bearing: "Bearing") -> str | None:
-    """The drawing over the table. An array of bearings has neither."""
-    if not _is_single(bearing):
-        return None
+class Summary(NamedTuple):
+    """All that is shown of one bearing."""
+
+    layer: Theory
+    layers: int
+    height: float
+    rows: list[tuple[str, Values, str]]  # name, value and dimension
+
+
+def html(summary: Summary) -> str:
+    """The drawing over the table."""
     cell = "padding:0.15em 0.5em;color:inherit;background:none;text-align:"
     rows = "".join(
         f'<tr style="background:none"><th scope="row" style="{cell}left;font-weight:normal">'
-        f'{escape(name)}</th><td style="{cell}right">{escape(value)}</td>'
+        f'{escape(name)}</th><td style="{cell}right">{_number(value)}</td>'
         f'<td style="{cell}left">{escape(unit)}</td></tr>'
-        for name, value, unit in _rows(bearing)
+        for name, value, unit in summary.rows
     )
     return (
-        f'<div class="bl-bearing" style="max-width:26em">{_drawing(bearing)}'
+        f'<div class="bl-bearing" style="max-width:26em">{_drawing(summary)}'
         '<table style="width:100%;table-layout:auto;margin:0.6em 0;border-block:1px solid;'
         f'color:inherit;font-size:0.9em">{rows}</table>'
-        f'<p style="color:inherit;font-size:0.85em">{escape(_note(bearing))}</p></div>'
+        f'<p style="color:inherit;font-size:0.85em">{escape(_note(summary.layer))}</p></div>'
     )
 
 
-def markdown(bearing: "Bearing") -> str | None:
+def markdown(summary: Summary) -> str:
     """The table alone, for print."""
-    if not _is_single(bearing):
-        return None
-    rows = [("property", "value", "dimension"), (":--", "--:", ":--"), *_rows(bearing)]
-    table = "\n".join(f"| {' | '.join(row)} |" for row in rows)
-    return f"{_title(bearing)}.\n\n{table}\n\n{_note(bearing)}"
-
-
-def _is_single(bearing: "Bearing") -> bool:
-    return not bearing._broadcast(probe=np.zeros(()))[0].ndim
+    rows = "".join(f"\n| {name} | {_number(x)} | {unit} |" for name, x, unit in summary.rows)
+    table = f"| property | value | dimension |\n| :-- | --: | :-- |{rows}"
+    return f"{_title(summary)}.\n\n{table}\n\n{_note(summary.layer)}"
 
 
 def _number(value: object) -> str:
@@ -58,55 +57,38 @@ def _number(value: object) -> str:
     return f"{rounded:,.0f}" if 1e3 <= rounded < 1e7 else f"{rounded:.4g}"
 
 
-def _title(bearing: "Bearing") -> str:
-    plan, sheet = bearing.plan, bearing.reinforcement
+def _title(summary: Summary) -> str:
+    plan, sheet = summary.layer.plan, summary.layer.sheet
     sizes = " and ".join(f"{k.replace('_', ' ')} {_number(v)}" for k, v in vars(plan).items())
-    layers = "1 rubber layer" if bearing.layers == 1 else f"{bearing.layers} rubber layers"
+    layers = "1 rubber layer" if summary.layers == 1 else f"{summary.layers} rubber layers"
     kind = "steel shims" if isinstance(sheet, Steel) else "fiber sheets"
-    between = f", with {kind} of thickness {_number(sheet.thickness)}" * (bearing.layers > 1)
-    thickness = _number(bearing.layer_thickness)
+    between = f", with {kind} of thickness {_number(sheet.thickness)}" * (summary.layers > 1)
+    thickness = _number(summary.layer.t)
     return f"{type(plan).__name__} of {sizes}: {layers} of thickness {thickness}{between}"
 
 
-def _rows(bearing: "Bearing") -> Iterator[tuple[str, str, str]]:
-    yield "shape factor", _number(bearing.shape_factor), ""
-    yield "total rubber thickness", _number(bearing.rubber_thickness), "L"
-    yield "height", _number(bearing.height), "L"
-    yield "compression modulus", _number(bearing.compression_modulus()), "F/L²"
-    yield "vertical stiffness", _number(bearing.vertical_stiffness()), "F/L"
-    if not bearing._theory.bends:
-        yield "shear stiffness", _number(bearing.shear_stiffness()), "F/L"
-        return
-    yield "horizontal stiffness", _number(bearing.horizontal_stiffness()), "F/L"
-    yield "rotational stiffness", _number(bearing.rotational_stiffness()), "F·L/rad"
-    yield "buckling load", _number(bearing.buckling_load()), "F"
-    yield "buckling load in tension", _number(bearing.tension_buckling_load()), "F"
-
-
-def _note(bearing: "Bearing") -> str:
+def _note(layer: Theory) -> str:
     column = "Haringx's column (Chapter 6), with no axial load"
     parts = [
-        bearing.theory,
-        column if bearing._theory.bends else "The book has no theory for this bearing in bending",
+        layer.description,
+        column if layer.bends else "The book has no theory for this bearing in bending",
         "F and L are the units of force and length that were given",
     ]
-    if isinstance(bearing.plan, Strip):
+    if isinstance(layer.plan, Strip):
         parts.append("Stiffnesses and loads are per unit length of the strip")
-    if isinstance(bearing.plan, Rectangle):
+    if isinstance(layer.plan, Rectangle):
         parts.append("Rotation is across the width, sway and buckling across the shorter side")
     return ". ".join(parts) + "."
 
 
-def _drawing(bearing: "Bearing") -> str:
-    plan, n = bearing.plan, bearing.layers
+def _drawing(summary: Summary) -> str:
+    plan, n = summary.layer.plan, summary.layers
     sizes = {name: float(size) for name, size in vars(plan).items()}
     across = sizes.get("diameter") or sizes["width"]
-    scale = _SIDE / max(*sizes.values(), float(bearing.height))
+    scale = _SIDE / max(*sizes.values(), summary.height)
     width, length = scale * across, scale * sizes.get("length", across)
-    hole, height = scale * sizes.get("hole_diameter", 0), scale * float(bearing.height)
-    t, sheet = (
-        scale * float(x) for x in (bearing.layer_thickness, bearing.reinforcement.thickness)
-    )
+    hole, height = scale * sizes.get("hole_diameter", 0), scale * summary.height
+    t, sheet = scale * float(summary.layer.t), scale * float(summary.layer.sheet.thickness)
     tall = max(height, length)
 
     # Both views are centered on y = 0, the section on x = 0.
@@ -129,7 +111,7 @@ def _drawing(bearing: "Bearing") -> str:
         f'fill="currentColor">{escape(text)}</text>'
         for x, text in ((0, f"section, {_number(across)} wide"), (center, "plan"))
     )
-    label = escape(f"Section and plan, to scale. {_title(bearing)}.")
+    label = escape(f"Section and plan, to scale. {_title(summary)}.")
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{label}" '
         f'viewBox="{-_SIDE / 2 - 4:.0f} {-tall / 2 - 4:.2f} {2 * _SIDE + 28} {tall + 28:.2f}" '

@@ -5,10 +5,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._bessel import ratio
 from .._checks import Values, result
-from ..plans import Plan
-from ._problem import Problem, checked
-from ._unit import Field
+from .._solid import BENDING, COMPRESSION, STRIP
+from ..plans import Circle, Plan, Strip, checked_plan
+from ._arguments import checked
+from ._pressure import solve, steepest
 
 
 class Components(NamedTuple):
@@ -59,8 +61,8 @@ def pressure(
     >>> pressure(Circle(600), [0, 150, 300], t=10, G=0.6, strain=0.01).round(2)
     array([16.2 , 12.15,  0.  ])
     """
-    layer = checked(plan, t, G, K, x=x, y=y, strain=strain, tilt=tilt)
-    return result(12 * layer.G / layer.t**2 * _combined(plan, layer).value)
+    _, _, p, _, _ = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    return result(p)
 
 
 def bond_shear_strain(
@@ -86,9 +88,8 @@ def bond_shear_strain(
     >>> round(bond_shear_strain(Circle(600), 300, t=10, G=0.6, strain=0.01).x, 6)
     0.9
     """
-    layer = checked(plan, t, G, K, x=x, y=y, strain=strain, tilt=tilt)
-    w = _combined(plan, layer)
-    return Components(result(0 - 6 * w.dx / layer.t), result(0 - 6 * w.dy / layer.t))
+    t, G, _, dp_dx, dp_dy = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    return Components(result(0 - t / (2 * G) * dp_dx), result(0 - t / (2 * G) * dp_dy))
 
 
 def bulge(
@@ -121,8 +122,8 @@ def bulge(
     >>> round(bulge(Circle(600), 300, t=10, G=0.6, strain=0.01).x, 6)
     2.25
     """
-    w = _combined(plan, checked(plan, t, G, K, x=x, y=y, strain=strain, tilt=tilt))
-    return Components(result(0 - 1.5 * w.dx), result(0 - 1.5 * w.dy))
+    t, G, _, dp_dx, dp_dy = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    return Components(result(0 - t**2 / (8 * G) * dp_dx), result(0 - t**2 / (8 * G) * dp_dy))
 
 
 def peak_shear_strain(
@@ -146,18 +147,11 @@ def peak_shear_strain(
     >>> round(peak_shear_strain(Circle(600), t=10, G=0.6, strain=0.01, tilt=0.001), 6)
     2.25
     """
-    layer = checked(plan, t, G, K, strain=strain, tilt=tilt)
-    squeeze, angle = map(np.abs, layer.others)
-    return result(6 / layer.t * layer.solver.steepest(plan, layer.lam, squeeze, angle / layer.t))
-
-
-def _combined(plan: Plan, layer: Problem) -> Field:
-    """The pressure over 12G/t², and its gradient."""
-    x, y, strain, tilt = layer.others
-    loads = (strain, -tilt / layer.t)
-    total = np.zeros((3, *layer.shape))
-    # With no load at all, one problem is still solved, so that the points are checked.
-    for order in [order for order in (0, 1) if loads[order].any()] or [0]:
-        for i, part in enumerate(layer.solver.field(order, plan, layer.lam, x, y)):
-            total[i] += loads[order] * part
-    return Field(*total)
+    plan = checked_plan(plan)
+    t, _, lam, strain, tilt = checked(vars(plan), t, G, K, strain=strain, tilt=tilt)
+    strain, curvature = np.abs(strain), np.abs(tilt) / t
+    if isinstance(plan, Strip | Circle):
+        R, shift = (plan.width / 2, STRIP) if isinstance(plan, Strip) else (plan.diameter / 2, 0)
+        compression, bending = (ratio(shift + m, lam * R) for m in (COMPRESSION, BENDING))
+        return result(6 * R / t * (strain * compression + curvature * R * bending))
+    return result(6 / t * steepest(plan, lam, strain, curvature))

@@ -4,8 +4,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._checks import Values, result
-from ..plans import Plan
-from ._problem import checked, checked_rubber, decay_rate
+from .._solid import BENDING, COMPRESSION, STRIP, softening
+from ..plans import Circle, Plan, Strip, checked_plan
+from ._arguments import checked
+from ._pressure import mean
 
 
 def compressibility(*, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
@@ -26,7 +28,8 @@ def compressibility(*, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
     >>> round(600 * compressibility(t=10, G=0.42, K=2000), 3)
     3.012
     """
-    return result(decay_rate(**checked_rubber(t, G, K)))
+    _, _, lam = checked({}, t, G, K)
+    return result(lam)
 
 
 def compression_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np.inf) -> Values:
@@ -52,7 +55,14 @@ def compression_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike 
     >>> round(compression_modulus(Circle(600), t=10, G=0.6, K=2000), 1)
     528.8
     """
-    return _modulus(0, plan, t, G, K)
+    plan = checked_plan(plan)
+    t, G, lam = checked(vars(plan), t, G, K)
+    S = plan.shape_factor(t)
+    if isinstance(plan, Strip):
+        return result(4 * G * S**2 * softening(STRIP + COMPRESSION, lam * plan.width / 2))
+    if isinstance(plan, Circle):
+        return result(6 * G * S**2 * softening(COMPRESSION, lam * plan.diameter / 2))
+    return result(12 * G / t**2 * mean(COMPRESSION, plan, lam))
 
 
 def bending_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np.inf) -> Values:
@@ -68,9 +78,11 @@ def bending_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np
     >>> round(bending_modulus(Circle(600), t=10, G=0.6), 6)
     270.0
     """
-    return _modulus(1, plan, t, G, K)
-
-
-def _modulus(order: int, plan: Plan, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
-    layer = checked(plan, t, G, K)
-    return result(12 * layer.G / layer.t**2 * layer.solver.mean(order, plan, layer.lam))
+    plan = checked_plan(plan)
+    t, G, lam = checked(vars(plan), t, G, K)
+    S = plan.shape_factor(t)
+    if isinstance(plan, Strip):
+        return result(4 / 5 * G * S**2 * softening(STRIP + BENDING, lam * plan.width / 2))
+    if isinstance(plan, Circle):
+        return result(2 * G * S**2 * softening(BENDING, lam * plan.diameter / 2))
+    return result(12 * G / t**2 * mean(BENDING, plan, lam))

@@ -1,20 +1,20 @@
-"""Kelly's solution of Eq. (28): the waviness term is taken at the mean sheet force."""
+"""Kelly's averaged solution of Eq. (3.13): the waviness term is taken at the mean sheet force."""
 
 import numpy as np
 
 from .._checks import Array
+from .._roots import rising_root
 from . import _straight
-from ._roots import rising_root
 
 
 def secant(s: Array, alpha: Array, beta: Array) -> Array:
-    """Solve Eqs. (29) and (30) for the modulus ratio, which is 3 mean(eta)/s."""
+    """Solve Eqs. (3.15) and (3.16) for the modulus ratio, which is 3 mean(eta)/s."""
     initial, full = _straight.secant(alpha * np.sqrt(1 + 2 * beta)), _straight.secant(alpha)
     return np.exp(rising_root(_mismatch, np.log(initial), np.log(full), s, alpha, beta))
 
 
 def tangent(s: Array, alpha: Array, beta: Array) -> Array:
-    """The derivative of s times the secant ratio, by implicit differentiation of Eq. (29)."""
+    """The derivative of s times the secant ratio, by implicit differentiation of Eq. (3.16)."""
     ratio = secant(s, alpha, beta)
     mean = s * ratio / 3
     square_slope = -(alpha**2) * beta * (3 + mean) / (1 + mean) ** 3

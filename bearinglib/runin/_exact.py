@@ -1,13 +1,14 @@
-"""The exact solution of Eq. (28), from its first integral.
+"""The exact solution of Eq. (3.13), from its first integral, Eq. (3.17).
 
 Let `peak` be eta at the center, `curvature` be -eta''/peak there, and `drop` be 1 - eta/peak.
-Multiplying Eq. (28) by eta' and integrating from the center gives
+Multiplying Eq. (3.13) by eta' and integrating from the center gives
 
     (d drop/dx)^2 = drop (2 curvature + q drop),
     q = alpha^2 [1 + 2 beta / ((1 + eta)(1 + peak)^2)].
 
-Eq. (28) at the center gives the peak for any curvature, and the curvature is the one for which
-x advances by 1 as the drop goes from 0 to 1.
+Unlike Eq. (3.17), this has no terms that cancel. Eq. (3.13) at the center gives the peak for any
+curvature, and by Eq. (3.18) the curvature is the one for which x advances by 1 as the drop goes
+from 0 to 1.
 """
 
 from collections.abc import Callable
@@ -17,7 +18,7 @@ import numpy as np
 from scipy.special import expit
 
 from .._checks import Array
-from ._roots import rising_root
+from .._roots import rising_root
 
 # The trapezoidal rule in v = log(drop / (1 - drop)). Every singularity of the integrands is at a
 # real drop outside (0, 1), hence at Im v = pi, so the error falls as exp(-2 pi^2 / step), to 1e-14
@@ -73,7 +74,7 @@ def _overshoot(v: Array, from_edge: Array, *state: Array) -> Array:
 
 
 def _peak_over_s(curvature: Array, s: Array, alpha: Array, beta: Array) -> Array:
-    """Solve Eq. (28) at the center. It is concave in the peak, so Newton climbs to the root."""
+    """Solve Eq. (3.13) at the center. It is concave in the peak, so Newton climbs to the root."""
     linear, slack = curvature + alpha**2, alpha**2 * beta
     taut = np.maximum(s - slack, 0) / np.maximum(s, 1) / linear
     ratio = np.maximum(1 / (linear + 2 * slack), taut)

@@ -1,19 +1,20 @@
-"""The strip with straight fibers: the solution of eta'' - alpha^2 eta = -s."""
+"""The strip with straight fibers. It obeys the equation of compressible rubber, with α for λb."""
 
-from .. import _bessel
+from .._bessel import deficit, ratio
 from .._checks import Array
+from .._solid import STRIP, softening
 
 
 def secant(alpha: Array) -> Array:
-    """3 (1 - tanh(alpha)/alpha) / alpha^2."""
-    return 3 * _bessel.ratio(-0.5, alpha) * _bessel.ratio(0.5, alpha)
+    """Eq. (3.8): 3 (1 − tanh α/α)/α²."""
+    return softening(STRIP, alpha)
 
 
 def log_slope(alpha: Array) -> Array:
-    """The derivative of log(secant) with respect to alpha^2."""
-    return (_bessel.ratio(1.5, alpha) - _bessel.ratio(-0.5, alpha)) / 2
+    """The derivative of log(secant) with respect to α²."""
+    return (ratio(STRIP + 2, alpha) - ratio(STRIP, alpha)) / 2
 
 
 def pressure(x: Array, alpha: Array) -> Array:
-    """3 (1 - cosh(alpha x)/cosh(alpha)) / alpha^2."""
-    return 3 * _bessel.deficit(-0.5, alpha, x)
+    """Eq. (3.7), over 4GS² ε_c t: 3 (1 − cosh αx/cosh α)/α²."""
+    return 3 * deficit(STRIP, alpha, x)

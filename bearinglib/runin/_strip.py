@@ -71,8 +71,8 @@ def compression_modulus(
     >>> round(compression_modulus(Strip(5), t=0.25, G=100, E_f=20e6, t_f=0.025))
     39063
     """
-    layer = _layer(plan, t, G, E_f, t_f, K)
-    return result(layer.rigid_modulus * _straight.secant(layer.alpha))
+    _, G, S, alpha = _layer(plan, t, G, E_f, t_f, K)
+    return result(4 * G * S**2 * _straight.secant(alpha))
 
 
 def peak_fiber_force(
@@ -107,9 +107,9 @@ def peak_fiber_force(
     366
     """
     strain = real("strain", strain, at_least=0)
-    layer = _layer(plan, t, G, E_f, t_f, K, strain=strain)
-    peak = _straight.pressure(np.asarray(0.0), layer.alpha)
-    return result(layer.t * layer.rigid_modulus * strain * peak)
+    t, G, S, alpha = _layer(plan, t, G, E_f, t_f, K, strain=strain)
+    p = 4 * G * S**2 * strain * _straight.pressure(np.zeros(()), alpha)
+    return result(p * t)
 
 
 def parameters(
@@ -159,13 +159,13 @@ def parameters(
     length = real("half_wavelength", half_wavelength, above=0)
     strain = real("strain", strain, at_least=0)
     E_f = real("E_f", E_f, above=0)
-    layer = _layer(
+    t, _, S, alpha = _layer(
         plan, t, G, E_f, t_f, K, amplitude=amplitude, half_wavelength=length, strain=strain
     )
-    s_per_strain = 3 * np.pi * layer.S**2 * layer.t / length
+    s_per_strain = 3 * np.pi * S**2 * t / length
     slack_strain = (np.pi * amplitude / (2 * length)) ** 2
-    beta = s_per_strain * slack_strain / layer.alpha**2
-    return Parameters(result(layer.alpha), result(beta), result(s_per_strain * strain))
+    beta = s_per_strain * slack_strain / alpha**2
+    return Parameters(result(alpha), result(beta), result(s_per_strain * strain))
 
 
 def threshold(
@@ -215,15 +215,8 @@ def threshold(
     s = required_load(fraction, alpha=alpha, beta=beta, method=method, modulus=modulus)
     ratio = modulus_ratio(s, alpha=alpha, beta=beta, method=method)
     strain = s / s_per_strain
-    rigid_modulus = _layer(plan, t, G, E_f, t_f, K).rigid_modulus
-    return Threshold(result(strain), result(rigid_modulus * ratio * strain))
-
-
-class _Layer(NamedTuple):
-    t: Array
-    S: Array
-    rigid_modulus: Array
-    alpha: Array
+    _, G, S, _ = _layer(plan, t, G, E_f, t_f, K)
+    return Threshold(result(strain), result(4 * G * S**2 * ratio * strain))
 
 
 def _layer(
@@ -234,18 +227,17 @@ def _layer(
     t_f: ArrayLike,
     K: ArrayLike,
     **others: Array,
-) -> _Layer:
-    """Check a layer's properties, and broadcast them with each other and the `others`."""
+) -> tuple[Array, ...]:
+    """The checked t and G, then S and the α of Eq. (3.9), all broadcast with the `others`."""
     if not isinstance(plan, Strip):
         raise TypeError(f"plan must be a Strip, the only plan this theory covers, got {plan!r}")
     width, t, G, K, E_f, t_f, *_ = broadcast(
-        width=np.asarray(plan.width),
+        width=plan.width,
         t=real("t", t, above=0),
         **rubber_moduli(G, K),
         E_f=real("E_f", E_f, above=0, infinite=True),
         t_f=real("t_f", t_f, above=0),
         **others,
     )
-    S = np.asarray(Strip(width).shape_factor(t))
-    rigid_modulus = 4 * G * S**2
-    return _Layer(t, S, rigid_modulus, np.sqrt(3 * rigid_modulus * (t / (E_f * t_f) + 1 / K)))
+    S = width / (2 * t)
+    return t, G, S, np.sqrt(12 * G * S**2 * (t / (E_f * t_f) + 1 / K))

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, result
+from .._checks import Array, Values, broadcast, positive, real, result
 from .._search import highest
+from .._solid import BENDING, COMPRESSION
 from ._harmonic import amplitudes, checked_radius, checked_shim
 from ._stresses import Stresses
 
@@ -60,10 +61,9 @@ def combined(
     >>> round(rim.hoop, 6), round(rim.von_mises, 6)
     (-7.0, 7.0)
     """
-    shim, loads = checked_shim(nu, lambda_R, hole), _checked_loads(p_ave, p_b, t, t_p)
+    shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
     angle = real("theta", theta)
-    xi = checked_radius(x, theta=angle, **loads, **shim)
-    return _superposed(xi, angle, shim, **loads)
+    return _superposed(checked_radius(x, theta=angle, **shim), angle, *shim.values())
 
 
 def peak_von_mises(
@@ -87,9 +87,9 @@ def peak_von_mises(
     >>> round(peak_von_mises(p_ave=7, t=15, t_p=3, nu=0.3).stress, 2)
     57.75
     """
-    shim, loads = checked_shim(nu, lambda_R, hole), _checked_loads(p_ave, p_b, t, t_p)
-    same_sign = broadcast(**loads, **shim)[0] * np.sign(loads["p_b"]) >= 0
-    return _largest(lambda s: s.von_mises, np.where(same_sign, np.pi, 0.0), shim, loads)
+    shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
+    p_ave, p_b, *_ = broadcast(**shim)
+    return _largest(lambda s: s.von_mises, np.where(p_ave * np.sign(p_b) >= 0, np.pi, 0.0), shim)
 
 
 def least_principal_stress(
@@ -112,9 +112,9 @@ def least_principal_stress(
     >>> round(least_principal_stress(p_ave=0, p_b=7, t=15, t_p=3, nu=0.3).stress, 2)
     -35.7
     """
-    shim, loads = checked_shim(nu, lambda_R, hole), _checked_loads(p_ave, p_b, t, t_p)
-    lifted = np.where(broadcast(**loads, **shim)[1] >= 0, 0.0, np.pi)
-    most = _largest(lambda s: -s.least_principal, lifted, shim, loads)
+    shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
+    _, p_b, *_ = broadcast(**shim)
+    most = _largest(lambda s: -s.least_principal, np.where(p_b >= 0, 0.0, np.pi), shim)
     return most._replace(stress=0 - most.stress)
 
 
@@ -149,41 +149,32 @@ def yield_pressure(
     30.3
     """
     strength, ratio = real("sigma_Y", sigma_Y, above=0), real("bending_ratio", bending_ratio)
-    given = _checked_loads(1, 0, t, t_p) | checked_shim(nu, lambda_R, hole)
+    given = _checked(1, 0, t, t_p, nu, lambda_R, hole)
     broadcast(sigma_Y=strength, bending_ratio=ratio, **given)
     return result(strength / peak_von_mises(**given | {"p_b": ratio}).stress)
 
 
-def _checked_loads(
-    p_ave: ArrayLike, p_b: ArrayLike, t: ArrayLike, t_p: ArrayLike
+def _checked(
+    p_ave: ArrayLike, p_b: ArrayLike, t: ArrayLike, t_p: ArrayLike, *shim: ArrayLike
 ) -> dict[str, Array]:
-    return {
-        "p_ave": real("p_ave", p_ave),
-        "p_b": real("p_b", p_b),
-        "t": real("t", t, above=0),
-        "t_p": real("t_p", t_p, above=0),
-    }
+    """The loads, thicknesses and the arguments of `checked_shim`, in the order of `_superposed`."""
+    loads = {"p_ave": real("p_ave", p_ave), "p_b": real("p_b", p_b)}
+    return loads | positive(t=t, t_p=t_p) | checked_shim(*shim)
 
 
 def _superposed(
-    xi: Array, theta: Array, shim: dict[str, Array], p_ave: Array, p_b: Array, t: Array, t_p: Array
+    xi: Array, theta: Array, p_ave: Array, p_b: Array, t: Array, t_p: Array, *shim: Array
 ) -> Stresses:
-    even, odd = amplitudes(0, xi, **shim), amplitudes(1, xi, **shim)
-    weights = (p_ave, np.cos(theta)), (p_ave, np.cos(theta)), (0 * p_ave, np.sin(theta))
-    parts = zip(weights, even, odd, strict=True)
-    return Stresses(*(result(t / t_p * (p * a - p_b * wave * b)) for (p, wave), a, b in parts))
+    compression, bending = amplitudes(COMPRESSION, xi, *shim), amplitudes(BENDING, xi, *shim)
+    radial = p_ave * compression[0] - p_b * np.cos(theta) * bending[0]
+    hoop = p_ave * compression[1] - p_b * np.cos(theta) * bending[1]
+    shear = np.zeros_like(radial) - p_b * np.sin(theta) * bending[2]
+    return Stresses(*(result(t / t_p * stress) for stress in (radial, hoop, shear)))
 
 
 def _largest(
-    measure: Callable[[Stresses], Values],
-    theta: Array,
-    shim: dict[str, Array],
-    loads: dict[str, Array],
+    measure: Callable[[Stresses], Values], theta: Array, shim: dict[str, Array]
 ) -> Extreme:
-    """The largest of a measure of stress along the radius at `theta`, which has the full shape."""
-
-    def along(xi: Array) -> Array:
-        return np.asarray(measure(_superposed(xi, theta, shim, **loads)))
-
-    stress, xi = highest(along, shim["hole"], theta.ndim)
+    """The largest of a measure of stress along the radius at `theta`."""
+    stress, xi = highest(lambda *at: measure(_superposed(*at)), shim["hole"], theta, *shim.values())
     return Extreme(result(stress), result(xi), result(theta))

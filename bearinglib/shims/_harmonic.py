@@ -1,20 +1,14 @@
-"""The stress function solution for a pressure that varies as cos nθ, with n = 0 or 1.
+"""The stresses in a shim under a pressure that varies as cos mθ: Eq. (2.17).
 
-Let V be the potential, U the uniform or linear potential with the same resultant, and
-J = ξ^−(n + 2) ∫ (V − U) ξ^(n + 1) dξ from the inner edge. Then
-
-    σ_r = V − (1 − ν)J,    σ_θ = νV + (1 − ν)(U + J),    τ_rθ = −(1 − ν)J,
-
-with cos nθ on the first two and sin nθ on the last. This one form holds the paper's four
-solutions and the open hole, and keeps its digits as λR goes to zero.
+This one form holds compression and bending, any rubber, and a shim with or without an open hole.
+Unlike Eqs. (2.11) and (2.13), it keeps its digits as λR goes to zero.
 """
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, broadcast, real, require
-from ..pad import _ring, _solid
-from ..pad._unit import ROUNDING
+from .. import _ring, _solid
+from .._checks import ROUNDING, Array, broadcast, real, require
 
 _SMALLEST_HOLE = 1e-300
 _LARGEST_HOLE = np.nextafter(1, 0)
@@ -38,26 +32,23 @@ def checked_radius(x: ArrayLike, **others: Array) -> Array:
     return np.clip(xi, hole, 1)
 
 
-def amplitudes(n: int, xi: Array, nu: Array, lambda_R: Array, hole: Array) -> tuple[Array, ...]:
-    """σ_r, σ_θ and τ_rθ without their factors in θ, for U = ξ^n."""
-    potential, excess = _potential(n, xi, lambda_R, hole)
-    return (
-        potential - (1 - nu) * excess,
-        nu * potential + (1 - nu) * (xi**n + excess),
-        -(1 - nu) * excess,
-    )
+def amplitudes(m: int, xi: Array, nu: Array, lambda_R: Array, hole: Array) -> tuple[Array, ...]:
+    """σ_r, σ_θ and τ_rθ without their factors in θ, over the value of U at the rim."""
+    U = xi**m
+    V, J = _potential(m, xi, lambda_R, hole)
+    return V - (1 - nu) * J, nu * V + (1 - nu) * (U + J), -(1 - nu) * J
 
 
-def _potential(n: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
+def _potential(m: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
     """V and J."""
     if not hole.any():
-        return _without_hole(n, xi, k)
+        return _without_hole(m, xi, k)
     stand_in = np.where(hole > 0, np.maximum(hole, _SMALLEST_HOLE), 0.5)
-    potential, excess = _with_hole(n, np.maximum(xi, stand_in), k, stand_in)
+    V, J = _with_hole(m, np.maximum(xi, stand_in), k, stand_in)
     if hole.all():
-        return potential, excess
-    solid = _without_hole(n, xi, k)
-    return np.where(hole > 0, potential, solid[0]), np.where(hole > 0, excess, solid[1])
+        return V, J
+    solid = _without_hole(m, xi, k)
+    return np.where(hole > 0, V, solid[0]), np.where(hole > 0, J, solid[1])
 
 
 # The pressure inside a radius is that of a smaller pad which ends there, plus the effect of the
@@ -65,18 +56,18 @@ def _potential(n: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
 # slope of the first, so J needs no quadrature.
 
 
-def _without_hole(n: int, xi: Array, k: Array) -> tuple[Array, Array]:
-    mean, weight = _solid.mean(n, k), 1 / (2 * n + 2)
-    shape = _solid.solution(n, k, xi)[0] / mean
-    slope = _solid.solution(n, k * xi, np.ones(()))[1]
-    smaller = xi**2 * _solid.mean(n, k * xi) / mean
-    return xi**n * shape, xi**n * (weight * (smaller - 1) - shape * slope)
+def _without_hole(m: int, xi: Array, k: Array) -> tuple[Array, Array]:
+    mean, weight = _solid.mean(m, k), 1 / (2 * m + 2)
+    shape = _solid.solution(m, k, xi)[0] / mean
+    slope = _solid.solution(m, k * xi, np.ones(()))[1]
+    smaller = xi**2 * _solid.mean(m, k * xi) / mean
+    return xi**m * shape, xi**m * (weight * (smaller - 1) - shape * slope)
 
 
-def _with_hole(n: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
-    mean, wider = _ring.mean(n, k, hole), np.minimum(hole / xi, _LARGEST_HOLE)
-    shape = np.where((xi > hole) & (xi < 1), _ring.solution(n, k, hole, xi)[0] / mean, 0.0)
-    slope = _ring.solution(n, k * xi, wider, np.ones(()))[1]
-    smaller = xi**2 * _ring.mean(n, k * xi, wider) / mean
-    excess = np.where(xi > hole, _ring.weight(n, wider) * (smaller - 1) - shape * slope, 0.0)
-    return xi**n * shape, xi**n * excess
+def _with_hole(m: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
+    mean, wider = _ring.mean(m, k, hole), np.minimum(hole / xi, _LARGEST_HOLE)
+    shape = np.where((xi > hole) & (xi < 1), _ring.solution(m, k, hole, xi)[0] / mean, 0.0)
+    slope = _ring.solution(m, k * xi, wider, np.ones(()))[1]
+    smaller = xi**2 * _ring.mean(m, k * xi, wider) / mean
+    J = np.where(xi > hole, _ring.weight(m, wider) * (smaller - 1) - shape * slope, 0.0)
+    return xi**m * shape, xi**m * J

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._checks import Values, real, result
-from ..pad import _solid
+from .._solid import BENDING, COMPRESSION, softening
 from ._harmonic import amplitudes, checked_radius, checked_shim
 from ._stresses import AxisymmetricStresses, Stresses
 
@@ -38,7 +38,7 @@ def compression(
     0.7
     """
     shim = checked_shim(nu, lambda_R, hole)
-    radial, hoop, _ = amplitudes(0, checked_radius(x, **shim), **shim)
+    radial, hoop, _ = amplitudes(COMPRESSION, checked_radius(x, **shim), **shim)
     return AxisymmetricStresses(result(radial), result(hoop))
 
 
@@ -62,9 +62,9 @@ def bending(x: ArrayLike, theta: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLik
     -1.4
     """
     shim, angle = checked_shim(nu, lambda_R, 0), real("theta", theta)
-    radial, hoop, shear = amplitudes(1, checked_radius(x, theta=angle, **shim), **shim)
-    scale = -48 * _solid.mean(1, shim["lambda_R"])  # −E_b/GS²
-    cos, sin = scale * np.cos(angle), scale * np.sin(angle)
+    radial, hoop, shear = amplitudes(BENDING, checked_radius(x, theta=angle, **shim), **shim)
+    U = -2 * softening(BENDING, shim["lambda_R"])  # at the rim, over V_b; it is −E_b/GS²
+    cos, sin = U * np.cos(angle), U * np.sin(angle)
     return Stresses(result(radial * cos), result(hoop * cos), result(shear * sin))
 
 

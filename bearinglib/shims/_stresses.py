@@ -34,14 +34,11 @@ class Stresses(NamedTuple):
     @property
     def von_mises(self) -> Values:
         """The von Mises stress."""
-        center, radius = self._mohr_circle()
-        return result(np.hypot(center, np.sqrt(3) * radius))
+        radial, hoop, shear = self
+        return result(np.sqrt(radial**2 - radial * hoop + hoop**2 + 3 * shear**2))
 
     @property
     def least_principal(self) -> Values:
         """The lesser principal stress in the plane, negative where the steel is compressed."""
-        center, radius = self._mohr_circle()
-        return result(center - radius)
-
-    def _mohr_circle(self) -> tuple[Values, Values]:
-        return (self.radial + self.hoop) / 2, np.hypot((self.radial - self.hoop) / 2, self.shear)
+        radial, hoop, shear = self
+        return result((radial + hoop) / 2 - np.hypot((radial - hoop) / 2, shear))

@@ -6,8 +6,8 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.integrate import simpson
 
-from bearinglib import runin
-from bearinglib.runin import _exact, _roots
+from bearinglib import _roots, runin
+from bearinglib.runin import _exact
 from tests.runin import reference
 
 METHODS = ["paper", "exact"]

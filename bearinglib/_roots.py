@@ -3,32 +3,29 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.optimize import elementwise
 
-from .._checks import Array
+from ._checks import Array, Values
 
 _ITERATIONS = 200
 _NO_SIGN_CHANGE = -1
 
 
 def rising_root(
-    residual: Callable[..., Array], low: ArrayLike, high: ArrayLike, *args: Array
+    residual: Callable[..., Array], low: Values, high: Values, *args: Array, tol: float = 1e-15
 ) -> Array:
     """Where the increasing ``residual(x, *args)`` is zero, element by element.
 
     A root outside [low, high] is clipped to it. Callers choose the ends so that this is the
-    answer: the root is on an end but for rounding, or nothing changes beyond that end.
+    answer: the root is on an end but for rounding, or nothing changes beyond that end. An x or a
+    residual smaller than `tol` counts as zero.
     """
+    tolerances = {"xatol": tol, "xrtol": 1e-15, "fatol": tol}
     found = elementwise.find_root(
-        residual,
-        (np.asarray(low, dtype=np.float64), np.asarray(high, dtype=np.float64)),
-        args=args,
-        tolerances={"xatol": 1e-15, "xrtol": 1e-15, "fatol": 1e-15},
-        maxiter=_ITERATIONS,
+        residual, (low, high), args=args, tolerances=tolerances, maxiter=_ITERATIONS
     )
     at_low, at_high = found.f_bracket
     outside = (found.status == _NO_SIGN_CHANGE) & np.isfinite(at_low) & np.isfinite(at_high)
     if not np.all(found.success | outside):
-        raise RuntimeError(f"the run-in solution did not converge in {_ITERATIONS} iterations")
+        raise RuntimeError(f"the search for a root did not converge in {_ITERATIONS} iterations")
     return np.where(outside, np.where(at_low > 0, low, high), found.x)

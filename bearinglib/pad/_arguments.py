@@ -1,0 +1,31 @@
+"""Checks of a layer's properties, and of points on its plan."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import ROUNDING, Array, Values, broadcast, real, require, rubber_moduli
+
+
+def checked(
+    sizes: dict[str, Values], t: ArrayLike, G: ArrayLike, K: ArrayLike, **others: ArrayLike
+) -> tuple[Array, ...]:
+    """t, G, λ and the `others`, which may be any finite numbers. Each keeps its own shape."""
+    t, moduli = real("t", t, above=0), rubber_moduli(G, K)
+    arrays = {name: real(name, value) for name, value in others.items()}
+    broadcast(**sizes, t=t, **moduli, **arrays)
+    return t, moduli["G"], np.sqrt(12 * moduli["G"] / moduli["K"]) / t, *arrays.values()
+
+
+def across(name: str, coordinate: Array, half: Values, size: str) -> Array:
+    """A coordinate over the half-size of the plan, from −1 to 1."""
+    allowed = f"on the plan, within half the {size} of the center"
+    require(np.abs(coordinate) <= half * (1 + ROUNDING), name, coordinate, allowed)
+    return np.clip(coordinate / half, -1, 1)
+
+
+def radial(r: Array, outer: Values, inner: Values = 0.0) -> Array:
+    """The distance from the center over the outer radius."""
+    name = "the radius of the point (x, y)"
+    require(r <= outer * (1 + ROUNDING), name, r, "on the plan, at most half the diameter")
+    require(r >= inner * (1 - ROUNDING), name, r, "on the plan, at least half the hole_diameter")
+    return np.asarray(np.clip(r, inner, outer) / outer)

@@ -1,0 +1,93 @@
+"""The solution of the pressure equation on each plan.
+
+Eqs. (1.4) and (1.13) are linear, so the pressure is made of two unit pressures w. Each is zero on
+the edge, and ∇²w − λ²w is −1 in compression and −x in bending.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import _ring, _solid
+from .._checks import Array, Values
+from .._search import highest
+from .._solid import BENDING, COMPRESSION, STRIP
+from ..plans import Annulus, Circle, Plan, Rectangle, Shape, Strip, checked_plan
+from . import _rectangle
+from ._arguments import across, checked, radial
+
+
+def solve(plan: Plan, **arguments: ArrayLike) -> tuple[Array, ...]:
+    """The checked t and G, then p, ∂p/∂x and ∂p/∂y, from the arguments of `pressure`."""
+    plan = checked_plan(plan)
+    t, G, lam, x, y, strain, tilt = checked(vars(plan), **arguments)
+    field = _superposed(plan, x, y, lam, strain, -tilt / t)
+    return t, G, *(12 * G / t**2 * part for part in field)
+
+
+def mean(loading: int, plan: Annulus | Rectangle, lam: Array) -> Array:
+    """The modulus over 12G/t²."""
+    if isinstance(plan, Rectangle):
+        return _rectangle.mean(loading, plan, lam)
+    R, hole = _proportions(plan)
+    return R * R * _ring.mean(loading, lam * R, hole)
+
+
+def steepest(plan: Annulus | Rectangle, lam: Array, strain: Array, curvature: Array) -> Array:
+    """The largest slope of the pressure over 12G/t², for loads that add on the side x > 0."""
+    layer = lam, strain, curvature
+    if isinstance(plan, Annulus):
+        at_hole = _slope(plan, plan.hole_diameter / 2, 0, *layer)
+        return np.maximum(at_hole, _slope(plan, plan.diameter / 2, 0, *layer))
+
+    def on_end(xi: Values, width: Values, length: Values, *layer: Array) -> Array:
+        return _slope(Rectangle(width, length), xi * width / 2, length / 2, *layer)
+
+    # Tilt moves the peak on an end from its middle toward a corner. Few trials find one hump.
+    args = plan.width, plan.length, *layer
+    end = highest(on_end, 0, *args, trials=13)[0] if curvature.any() else on_end(0, *args)
+    return np.maximum(end, _slope(plan, plan.width / 2, 0, *layer))
+
+
+def _slope(plan: Shape, x: Values, y: Values, *layer: Array) -> Array:
+    return np.asarray(np.hypot(*_superposed(plan, np.asarray(x), np.asarray(y), *layer)[1:]))
+
+
+def _superposed(
+    plan: Shape, x: Array, y: Array, lam: Array, strain: Array, curvature: Array
+) -> Array:
+    """p, ∂p/∂x and ∂p/∂y over 12G/t², where the layer is squeezed by strain + curvature·x."""
+    total = np.zeros((3, *np.broadcast(plan.area, x, y, lam, strain, curvature).shape))
+    for loading, load in ((COMPRESSION, strain), (BENDING, curvature)):
+        # With no load at all, compression is still solved, so that the points are checked.
+        if load.any() or (loading == COMPRESSION and not curvature.any()):
+            for i, part in enumerate(_unit_pressure(loading, plan, lam, x, y)):
+                total[i] += load * part
+    return total
+
+
+def _unit_pressure(loading: int, plan: Shape, lam: Array, x: Array, y: Array) -> tuple[Array, ...]:
+    """w, ∂w/∂x and ∂w/∂y, refusing a point off the plan."""
+    if isinstance(plan, Rectangle):
+        return _rectangle.unit_pressure(loading, plan, lam, x, y)
+    if isinstance(plan, Strip):
+        b = plan.width / 2
+        F, slope = _solid.solution(STRIP + loading, lam * b, across("x", x, b, "width"))
+        w, dx, dy = b * b * F, b * slope, np.zeros(())
+    else:
+        R, r = plan.diameter / 2, np.hypot(x, y)
+        if isinstance(plan, Circle):
+            F, slope = _solid.solution(loading, lam * R, radial(r, R))
+        else:
+            xi = radial(r, R, plan.hole_diameter / 2)
+            R, hole = _proportions(plan)
+            F, slope = _ring.solution(loading, lam * R, hole, xi)
+        r = np.where(r > 0, r, 1.0)
+        w, dx, dy = R * R * F, R * slope * (x / r), R * slope * (y / r)
+    # In bending the unit pressure has the further factor x.
+    return (x * w, w + x * dx, x * dy) if loading == BENDING else (w, dx, dy)
+
+
+def _proportions(plan: Annulus) -> tuple[Array, Array]:
+    """R and a/R. The radius absorbs the rounding of a/R, so that a thin ring keeps its width."""
+    hole = np.asarray(plan.hole_diameter / plan.diameter)
+    return (plan.diameter - plan.hole_diameter) / 2 / (1 - hole), hole
