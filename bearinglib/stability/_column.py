@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, require, result
+from .._checks import Values, broadcast, positive, real, require, result
 from ..plans import Plan, checked_plan
 
 
@@ -70,18 +70,12 @@ def column(plan: Plan, *, G: ArrayLike, E_b: ArrayLike, t_r: ArrayLike, h: Array
     (218, 329819, 0.0257)
     """
     area, G, E_b, t_r, h = broadcast(
-        plan=np.asarray(checked_plan(plan).area),
-        G=real("G", G, above=0),
-        E_b=real("E_b", E_b, above=0),
-        t_r=real("t_r", t_r, above=0),
-        h=real("h", h, above=0),
+        plan=checked_plan(plan).area, **positive(G=G, E_b=E_b, t_r=t_r, h=h)
     )
     # With no reinforcement, h and t_r may be the same sum rounded in two ways.
     require(h >= t_r * (1 - 1e-12), "h", h, "at least the total rubber thickness t_r")
-    return Column(
-        P_S=result(G * area * h / t_r),
-        P_E=result(np.pi**2 * E_b * plan.second_moment / (h * t_r)),
-    )
+    EI_s = E_b * plan.second_moment * h / t_r
+    return Column(P_S=result(G * area * h / t_r), P_E=result(np.pi**2 * EI_s / h**2))
 
 
 def critical_loads(lam: ArrayLike) -> Loads:
@@ -105,6 +99,7 @@ def critical_loads(lam: ArrayLike) -> Loads:
     Loads(compression=0.5, tension=2.0)
     """
     half = real("lam", lam, at_least=0) / 2
+    # The compression is 1 over the tension, because its difference loses digits for large Λ.
     tension = half + np.hypot(1, half)
     return Loads(result(1 / tension), result(tension))
 
@@ -130,16 +125,5 @@ def buckling_loads(*, P_S: ArrayLike, P_E: ArrayLike) -> Loads:
     >>> buckling_loads(P_S=9, P_E=4)
     Loads(compression=3.0, tension=12.0)
     """
-    bearing = Column(*broadcast(P_S=real("P_S", P_S, above=0), P_E=real("P_E", P_E, above=0)))
+    bearing = Column(*broadcast(**positive(P_S=P_S, P_E=P_E)))
     return Loads(*(load * bearing.reference_load for load in critical_loads(bearing.lam)))
-
-
-def refuse_buckled(name: str, load: Array, limits: Loads) -> None:
-    """Refuse the first load that is at or beyond buckling, quoting its own limits."""
-    buckled = (load >= limits.compression) | (-load >= limits.tension)
-    if buckled.any():
-        given, compression, tension = (np.extract(buckled, x)[0] for x in (load, *limits))
-        raise ValueError(
-            f"{name} must be between the buckling loads, {-tension:.6g} in tension and "
-            f"{compression:.6g} in compression, got {given}"
-        )

@@ -39,7 +39,7 @@ def overlap_fraction(plan: Plan, sway: ArrayLike) -> Values:
     0.75
     """
     plan = checked_plan(plan)
-    _, sway = broadcast(plan=np.asarray(plan.area), sway=np.abs(real("sway", sway)))
+    _, sway = broadcast(plan=plan.area, sway=np.abs(real("sway", sway)))
     if isinstance(plan, Strip | Rectangle):
         return result(np.maximum(plan.width - sway, 0) / plan.width)
     R = plan.diameter / 2
@@ -69,5 +69,6 @@ def _lens(large: Values, small: Values, distance: Array) -> Array:
 def _segment(radius: Values, rise: Array, run: Array) -> Array:
     """Area of the circular segment whose central angle has tan²(angle/4) = rise/run."""
     angle = 4 * np.arctan2(np.sqrt(rise), np.sqrt(run))
+    # The angle less its sine, as in Eq. (6.24), loses its digits when the angle is small.
     series = angle**3 * np.polynomial.polynomial.polyval(angle**2, _SINE_TAIL)
     return np.asarray(radius**2 / 2 * np.where(angle < 1, series, angle - np.sin(angle)))

@@ -1,69 +1,12 @@
 """How axial load softens a bearing horizontally, and how sway softens it vertically."""
 
-from typing import NamedTuple
-
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import hyp0f1
 
-from .._checks import Array, Values, broadcast, option, real, result
-from ._column import Column, buckling_loads, refuse_buckled
-
-
-class _Loaded(NamedTuple):
-    """A column under an axial load, with every force over √(P_S P_E)."""
-
-    p: Array
-    lam: Array
-    p_cr: Array
-    t_cr: Array
-    # Distances from the two buckling loads, taken before scaling so that neither rounds to zero.
-    to_compression: Array
-    to_tension: Array
-
-    @property
-    def margin(self) -> Array:
-        """1 − p² − Λp, which vanishes at buckling."""
-        return self.to_compression * self.to_tension
-
-    @property
-    def sway_over_slip(self) -> Array:
-        """1 + Λp + Λ², as a sum of positive terms."""
-        return self.p_cr**2 + self.lam * self.to_tension
-
-
-def _loaded(load: Array, P_S: Array, P_E: Array) -> _Loaded:
-    P_cr, T_cr = limits = buckling_loads(P_S=P_S, P_E=P_E)
-    refuse_buckled("load", load, limits)
-    forces = np.array([load, P_S, P_cr, T_cr, P_cr - load, T_cr + load])
-    return _Loaded(*forces / Column(P_S, P_E).reference_load)
-
-
-def _two_spring(state: _Loaded) -> Array:
-    return state.margin / state.sway_over_slip
-
-
-def _haringx(state: _Loaded) -> Array:
-    # The column's shape is sinusoidal, with x = (π/2)√w, except for 0 < T < P_S, where w < 0.
-    w = state.p * (state.p + state.lam)
-    root = np.sqrt(np.abs(w))
-    x = np.pi / 2 * root
-    cosine = np.where(
-        w > 0, np.sin(np.pi / 2 * state.margin / (1 + root)), np.cosh(np.minimum(x, np.pi / 2))
-    )
-    # (tan x − x)/x³ through sin x − x cos x = x³ ₀F₁(; 5/2; −x²/4)/3, which keeps its digits.
-    near = hyp0f1(2.5, -(np.pi**2) / 16 * np.maximum(w, -1)) / (3 * cosine)
-    large = np.maximum(x, 1)
-    bending = np.where(w >= -1, near, (1 - np.tanh(large) / large) / large**2)
-    return np.asarray(1 / (1 + (np.pi / 2 * (state.p + state.lam)) ** 2 * bending))
-
-
-def _quadratic(state: _Loaded) -> Array:
-    spare = np.where(state.p > 0, state.to_compression / state.p_cr, state.to_tension / state.t_cr)
-    return np.asarray(spare * (2 - spare))
-
-
-_METHODS = {"two-spring": _two_spring, "haringx": _haringx, "quadratic": _quadratic}
+from .._checks import Array, Values, broadcast, option, positive, real, refuse_buckled, result
+from .._solid import STRIP, softening
+from ._column import buckling_loads
 
 
 def horizontal_stiffness(
@@ -99,14 +42,17 @@ def horizontal_stiffness(
     0.7452
     0.7372
     """
-    ratio = _METHODS[option("method", method, _METHODS)]
-    load, P_S, P_E, h = broadcast(
-        load=real("load", load),
-        P_S=real("P_S", P_S, above=0),
-        P_E=real("P_E", P_E, above=0),
-        h=real("h", h, above=0),
-    )
-    return result(P_S / h * ratio(_loaded(load, P_S, P_E)))
+    option("method", method, ("two-spring", "haringx", "quadratic"))
+    load, P_S, P_E, h = broadcast(load=real("load", load), **positive(P_S=P_S, P_E=P_E, h=h))
+    P_cr, T_cr, margin, sway_over_slip = _under_load(load, P_S, P_E)
+    if method == "two-spring":
+        return result(P_S / h * margin / sway_over_slip)
+    if method == "quadratic":
+        limit = np.where(load > 0, P_cr, T_cr)
+        return result(P_S / h * ((limit - load) / limit) * ((limit + load) / limit))
+    # Eq. (6.13) is 0/0 with no load. Written with (tan x − x)/x³, where x = qh/2, it is not.
+    excess = _tangent_excess(load / P_S * (load + P_S) / P_E, margin)
+    return result(P_S / h / (1 + np.pi**2 / 4 * (1 + load / P_S) ** 2 * P_S / P_E * excess))
 
 
 def vertical_stiffness(
@@ -148,12 +94,28 @@ def vertical_stiffness(
     517
     """
     sway, K_V, P_S, P_E, h, load = broadcast(
-        sway=real("sway", sway),
-        K_V=real("K_V", K_V, above=0),
-        P_S=real("P_S", P_S, above=0),
-        P_E=real("P_E", P_E, above=0),
-        h=real("h", h, above=0),
-        load=real("load", load),
+        sway=real("sway", sway), **positive(K_V=K_V, P_S=P_S, P_E=P_E, h=h), load=real("load", load)
     )
-    flexibility = sway**2 / (h * P_E * _loaded(load, P_S, P_E).sway_over_slip ** 3)
+    *_, sway_over_slip = _under_load(load, P_S, P_E)
+    flexibility = sway**2 / (P_E * h * sway_over_slip**3)
     return result(K_V / (1 + K_V * flexibility))
+
+
+def _under_load(load: Array, P_S: Array, P_E: Array) -> tuple[Values, Values, Array, Array]:
+    """P_cr and T_cr, then the numerator and the denominator of the fraction in Eq. (6.11)."""
+    P_cr, T_cr = buckling_loads(P_S=P_S, P_E=P_E)
+    refuse_buckled("load", load, P_cr, T_cr)
+    # Both are written in distances from the buckling loads, so that neither rounds to zero there.
+    margin = (P_cr - load) / P_S * (T_cr + load) / P_E
+    return P_cr, T_cr, margin, P_cr / P_S * P_cr / P_E + (T_cr + load) / P_E
+
+
+def _tangent_excess(square: Array, margin: Array) -> Array:
+    """(tan x − x)/x³ at x = qh/2, from `square`, which is (qh/π)², and `margin`, 1 less that."""
+    root = np.sqrt(np.abs(square))
+    x = np.pi / 2 * root
+    # tan x − x is (sin x − x cos x)/cos x. These forms keep the digits of each as it nears zero.
+    numerator = hyp0f1(2.5, -(x**2) / 4) / 3  # (sin x − x cos x)/x³
+    cos = np.sin(np.pi / 2 * margin / (1 + root))
+    # A tension below P_S makes q imaginary, and the result is then (x − tanh x)/x³.
+    return np.where(square < 0, softening(STRIP, x) / 3, numerator / cos)

@@ -1,13 +1,13 @@
 """The two-spring model at large rotation. Loads are over √(P_S P_E) and lengths over h."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, option, real, require, result
-from ._column import Loads, critical_loads, refuse_buckled
+from .._checks import Array, Values, broadcast, option, real, refuse_buckled, require, result
+from .._roots import rising_root
+from ._column import Loads, critical_loads
 
 
 class Path(NamedTuple):
@@ -108,21 +108,21 @@ def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str =
     """
     exact = option("method", method, ("paper", "exact")) == "exact"
     f, p, lam = broadcast(force=real("force", force), p=real("p", p), lam=real("lam", lam, above=0))
-    refuse_buckled("p", p, critical_loads(lam))
+    p_cr, t_cr = critical_loads(lam)
+    refuse_buckled("p", p, p_cr, t_cr)
     require(np.abs(f) <= 1 / lam, "force", f, "between -1/lam and 1/lam")
-    direction = np.sign(f) * np.sign(p + lam)
 
-    def spring_force(theta: Array) -> Array:
-        return p * np.sin(theta) + f * np.cos(theta)
-
-    def unbalanced_moment(size: Array) -> Array:
-        theta = direction * size
+    def imbalance(theta: Array, f: Array, p: Array, lam: Array) -> Array:
         coupling = _coupling(theta, p, lam) - (f * np.sin(theta) if exact else 0)
-        return np.asarray(direction * coupling * spring_force(theta) - size)
+        return np.asarray(theta - coupling * (p * np.sin(theta) + f * np.cos(theta)))
 
-    size = _bisect(unbalanced_moment, np.full(f.shape, np.pi / 2))
-    theta = np.where(size > 0, direction * size, 0)
-    return State(result(theta), *_displacements(theta, spring_force(theta) / lam))
+    # The rotation has the sign of the linear one of Eq. (6.10), and less than four times its size.
+    linear = (lam + p) * f / ((p_cr - p) * (t_cr + p))
+    limit = np.clip(4 * linear, -np.pi / 2, np.pi / 2)
+    low, high = np.minimum(limit, 0), np.maximum(limit, 0)
+    theta = 0 + rising_root(imbalance, low, high, f, p, lam, tol=1e-305)  # never −0
+    shear = (p * np.sin(theta) + f * np.cos(theta)) / lam
+    return State(result(theta), *_displacements(theta, shear))
 
 
 def post_buckling(theta: ArrayLike, *, lam: ArrayLike, theta_0: ArrayLike = 0) -> Loads:
@@ -175,21 +175,7 @@ def _coupling(theta: Array, p: Array, lam: Array) -> Array:
 
 
 def _displacements(theta: Array, shear: Array) -> tuple[Values, Values, Values]:
+    """The slip, and the sway and drop of Eq. (6.8). 2 sin²(ϑ/2) keeps the digits of 1 − cos ϑ."""
     sway = np.sin(theta) + shear * np.cos(theta)
     drop = shear * np.sin(theta) + 2 * np.sin(theta / 2) ** 2
     return result(shear), result(sway), result(drop)
-
-
-def _bisect(function: Callable[[Array], Array], upper: Array) -> Array:
-    """Where `function` stops being positive, between zero and `upper`.
-
-    Positive floats are ordered as their bit patterns are. Halving the range of patterns reaches
-    neighboring floats in 63 steps, however small the root is.
-    """
-    low, high = np.zeros(upper.shape, np.int64), upper.view(np.int64)
-    with np.errstate(under="ignore"):
-        for _ in range(63):
-            middle = np.asarray(low + (high - low) // 2)
-            positive = function(middle.view(np.float64)) > 0
-            low, high = np.where(positive, middle, low), np.where(positive, high, middle)
-    return low.view(np.float64)
