@@ -10,7 +10,7 @@ from .._layer import Layer, checked_count, checked_layer
 from ._condense import CondensedLayer, condensed
 from ._stack import Stack, imposed, solve_stack
 
-LOADINGS = ("compression", "bending")  # in the order of their harmonics
+LOADINGS = ("compression", "bending")  # in the order of their harmonics m, Eq. (7.1)
 _ORDER, _LEVELS = 3, 3
 
 
@@ -20,12 +20,12 @@ def _checked(S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> 
     return checked_layer(S, nu, gamma, nu_f)
 
 
-def _moduli(m: int, layer: Layer, ends: str, n: int) -> Values:
+def _moduli(loading: str, layer: Layer, ends: str, n: int) -> Values:
     moduli = np.empty(layer.S.size)
     cases = np.reshape(layer, (4, -1)).T.tolist()
     # Sorted, all the cases that share a condensed layer come together.
     for i, (S, nu, gamma, nu_f) in sorted(enumerate(cases), key=lambda case: case[1]):
-        rubber = condensed(S, nu, m, _ORDER, _LEVELS)
+        rubber = condensed(S, nu, LOADINGS.index(loading), _ORDER, _LEVELS)
         moduli[i] = solve_stack(rubber, gamma, nu_f, ends, n, warp=True).modulus
     return result(moduli.reshape(layer.S.shape))
 
@@ -64,7 +64,7 @@ def compression_modulus(
     >>> round(compression_modulus(S=20, nu=0.5, gamma=0.01, nu_f=0.3), 2)
     55.15
     """
-    return _moduli(0, _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
+    return _moduli("compression", _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
 
 
 def bending_modulus(
@@ -86,7 +86,7 @@ def bending_modulus(
     >>> round(bending_modulus(S=2, nu=0.5, gamma=0.01, nu_f=0.3, ends="free", n=20), 2)
     3.64
     """
-    return _moduli(1, _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
+    return _moduli("bending", _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
 
 
 class Fields(NamedTuple):

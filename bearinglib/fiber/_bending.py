@@ -45,9 +45,10 @@ def bending_modulus(*, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: Arra
     49.26
     """
     layer = checked_layer(S, nu, gamma, nu_f)
-    divergence, _, _, mean_hoop = solve(layer)
-    confined = mean_hoop - 16 * layer.S**2 * divergence.amplitude * divergence.tail
-    return result((1 + layer.nu * confined) / (1 - layer.nu**2))
+    divergence, _, _, H_bar = solve(layer)
+    S, nu, C_1 = layer.S, layer.nu, divergence.amplitude
+    # `tail` is (Γ − 4)/(κR)², in a form that keeps its digits as κR → 0.
+    return result((1 + nu * H_bar - 16 * nu * S**2 * C_1 * divergence.tail) / (1 - nu**2))
 
 
 def bending_modulus_pressure_only(*, S: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> Values:
@@ -73,6 +74,8 @@ def bending_modulus_pressure_only(*, S: ArrayLike, gamma: ArrayLike, nu_f: Array
     >>> round(bending_modulus_pressure_only(S=20, gamma=0.01 * (1 - 0.3**2), nu_f=0.3), 2)
     48.25
     """
-    layer = checked_layer(S, 0.5, gamma, nu_f)
-    rate = 4 * layer.S * np.sqrt(layer.gamma)
-    return result(8 * layer.S**2 / (2 / ratio(2, rate) + rate**2 / (1 + layer.nu_f)))
+    S, _, gamma, nu_f = checked_layer(S, 0.5, gamma, nu_f)
+    kappa_R = 4 * S * np.sqrt(gamma)
+    tail = ratio(2, kappa_R)  # (Γ − 4)/(κR)², in a form that keeps its digits as κR → 0
+    Gamma = 4 + kappa_R**2 * tail
+    return result(8 * S**2 * (1 + nu_f) * tail / (Gamma - 2 * (1 - nu_f)))

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, result
-from .._layer import Layer, checked_layer
-from ._bending_solution import Mode, gradient, hoop_sag, sag, solve, swept_sag
+from .._checks import Array, Values, result
+from .._layer import Layer, checked_point
+from ._bending_solution import Z_1, Z_2, Mode, Z_1_integral, gradient, solve
 
 
 class PolarVector(NamedTuple):
@@ -66,7 +66,7 @@ def bending_bulge(
     >>> round(bending_bulge(1, 0, S=20, nu=0.49995, gamma=0.01, nu_f=0.3).radial, 4)
     -0.1156
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
     radial, hoop = _shearing_bulge(layer, x)
     curvature = 1 / (32 * layer.S**2)
     return _vector(radial + curvature, hoop - curvature, theta)
@@ -101,11 +101,11 @@ def bending_sheet_displacement(
     >>> round(bending_sheet_displacement(1, 0, S=20, nu=0.5, gamma=0.01, nu_f=0.3).radial, 3)
     -0.199
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
-    divergence, curl, sheet_hoop, _ = solve(layer)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
+    divergence, curl, H, _ = solve(layer)
     along, across = _drag(divergence, x)
     curl_along, curl_across = _drag(curl, x)
-    quadratic = sheet_hoop * x**2 / 8
+    quadratic = H * x**2 / 8
     return _vector(
         along - curl_across + (1 - 3 * layer.nu_f) * quadratic,
         curl_along - across + (5 + layer.nu_f) * quadratic,
@@ -143,10 +143,11 @@ def bending_vertical_stress(
     >>> bending_vertical_stress(0.5, 0, S=20, nu=0, gamma=0.01, nu_f=0.3)
     0.5
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
-    divergence, _, _, mean_hoop = solve(layer)
-    confined = mean_hoop * x - 16 * layer.S**2 * divergence.amplitude * sag(divergence, x)
-    return result((x + layer.nu * confined) / (1 - layer.nu**2) * np.cos(theta))
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
+    divergence, _, _, H_bar = solve(layer)
+    S, nu, C_1 = layer.S, layer.nu, divergence.amplitude
+    bracket = (1 + nu * H_bar) * x - 16 * nu * S**2 * C_1 * Z_1(divergence, x)
+    return result(np.cos(theta) / (1 - nu**2) * bracket)
 
 
 def bending_bond_shear(
@@ -179,7 +180,7 @@ def bending_bond_shear(
     >>> round(bending_bond_shear(1, 0, S=20, nu=0.5, gamma=0, nu_f=0.3).radial, 2)
     20.0
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
     radial, hoop = _shearing_bulge(layer, x)
     scale = -4 * layer.S / (1 + layer.nu)
     return _vector(scale * radial, scale * hoop, theta)
@@ -218,29 +219,19 @@ def bending_sheet_forces(
     >>> round(forces.radial, 1), round(forces.hoop, 1)
     (33.6, 29.0)
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
     divergence, curl, _, _ = solve(layer)
-    scale, nu_f = 16 * layer.S**2 / (1 + layer.nu), layer.nu_f
-    first, second = scale * divergence.amplitude, scale * curl.amplitude
-    swell, twist = first * sag(divergence, x), second * sag(curl, x)
-    hoop = (1 - nu_f) * first * hoop_sag(divergence, x) + 2 * second * hoop_sag(curl, x)
-    rim_hoop = (1 - nu_f) * first * divergence.tail + 2 * second * curl.tail
+    C_1, C_2, nu_f = divergence.amplitude, curl.amplitude, layer.nu_f
+    N_0 = 16 * layer.S**2 / (1 + layer.nu)
+    Z_theta = (1 - nu_f) * C_1 * Z_2(divergence, x) + 2 * C_2 * Z_2(curl, x)
+    swell, twist = C_1 * Z_1(divergence, x), C_2 * Z_1(curl, x)
+    # The term in E_f t_f H, over N_0. As printed it is infinity times zero for a rigid sheet.
+    rim = (1 - nu_f) * C_1 * divergence.tail + 2 * C_2 * curl.tail
     return PolarForces(
-        result((swell - hoop) * np.cos(theta)),
-        result((nu_f * swell + hoop + rim_hoop * x) * np.cos(theta)),
-        result((twist - hoop) * np.sin(theta)),
+        radial=result(N_0 * (swell - Z_theta) * np.cos(theta)),
+        hoop=result(N_0 * (nu_f * swell + Z_theta + rim * x) * np.cos(theta)),
+        shear=result(N_0 * (twist - Z_theta) * np.sin(theta)),
     )
-
-
-def _checked(
-    x: ArrayLike, theta: ArrayLike, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike
-) -> tuple[Array, Array, Layer]:
-    """Check the shapes without broadcasting them, so that a layer is solved once for all points."""
-    x, theta = real("x", x, at_least=0, at_most=1), real("theta", theta)
-    layer = checked_layer(S, nu, gamma, nu_f)
-    S, nu, gamma, nu_f = map(np.asarray, (S, nu, gamma, nu_f))
-    broadcast(x=x, theta=theta, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
-    return x, theta, layer
 
 
 def _vector(radial: Array, hoop: Array, theta: Array) -> PolarVector:
@@ -248,17 +239,17 @@ def _vector(radial: Array, hoop: Array, theta: Array) -> PolarVector:
 
 
 def _shearing_bulge(layer: Layer, x: Array) -> tuple[Array, Array]:
-    """W, the part of the bulge that shears the rubber: the factors of cos and sin(theta)."""
+    """W of Eq. (5.4), the part of the bulge that shears: the factors of cos and sin(theta)."""
     divergence, curl, _, _ = solve(layer)
     along, across = gradient(divergence, x)
     curl_along, curl_across = gradient(curl, x)
-    first, second = divergence.amplitude, curl.amplitude
-    return first * along - second * curl_across, second * curl_along - first * across
+    C_1, C_2 = divergence.amplitude, curl.amplitude
+    return C_1 * along - C_2 * curl_across, C_2 * curl_along - C_1 * across
 
 
 def _drag(mode: Mode, x: Array) -> tuple[Array, Array]:
     """What a mode adds to the sheet's displacement, along and across its own direction."""
-    even = swept_sag(mode, x) / 2
-    odd = x * hoop_sag(mode, x) / 2 + x**2 * mode.tail / 8
+    even = Z_1_integral(mode, x) / 2
+    odd = x * Z_2(mode, x) / 2 + x**2 * mode.tail / 8
     scale = mode.coupling * mode.amplitude
     return scale * (even + odd), scale * (even - odd)

@@ -14,7 +14,7 @@ from .._checks import Array
 from .._layer import Layer
 from ._monotonic import decay_squares
 
-# The power series of `swept_sag` serves below this argument, and converges within _TERMS terms.
+# The power series of `Z_1_integral` serves below this argument, and converges within _TERMS terms.
 _SMALL = 3.0
 _TERMS = 16
 
@@ -24,26 +24,20 @@ class Mode(NamedTuple):
 
     rate: Array  # kappa R, or kappa_s R
     amplitude: Array  # C_1, or C_2
-    coupling: Array  # the sheet's share of the mode, times the rate squared
-    tail: Array  # I_3(y) / (y I_2(y)) at y = rate
+    coupling: Array  # c, or c_s, of Eq. (5.13), times the rate squared
+    tail: Array  # (Gamma - 4) / rate^2, as a ratio of Bessel functions that keeps its digits
 
     @property
-    def rim(self) -> Array:
-        """Gamma, which is y I_1(y) / I_2(y) at y = rate."""
+    def Gamma(self) -> Array:
+        """y I_1(y) / I_2(y) at y = rate: Eq. (5.11)."""
         return 4 + self.rate**2 * self.tail
 
 
-class Solution(NamedTuple):
-    """The two modes, and the hoop strain at the rim of the sheet and, on average, of the rubber."""
+def solve(layer: Layer) -> tuple[Mode, Mode, Array, Array]:
+    """The modes of divergence and of curl, then the hoop strains H and H_bar of Eq. (5.16).
 
-    divergence: Mode
-    curl: Mode
-    sheet_hoop: Array
-    mean_hoop: Array
-
-
-def solve(layer: Layer) -> Solution:
-    """Meet the four conditions at the rim, first with C_2 = 1 and then to scale."""
+    The four conditions at the rim are met first with C_2 = 1, and then to scale.
+    """
     S, nu, _, nu_f = layer
     rubber, stretch = decay_squares(layer)
     rate = np.sqrt(rubber + stretch)
@@ -51,33 +45,30 @@ def solve(layer: Layer) -> Solution:
     coupling, curl_coupling = 2 / 3 * stretch, 4 / 3 * stretch / (1 - nu_f)
     tail, curl_tail = ratio(2, rate), ratio(2, curl_rate)
 
-    # The rubber's rim is free of shear, and the sheet's rim of both its forces.
-    first = 1 + curl_rate**2 * curl_tail / 2
-    sheet_hoop = (coupling * first * tail + curl_coupling * curl_tail) / (1 + nu_f)
-    mean_hoop = 2 / 3 * (first + 1) + sheet_hoop
-    mean_divergence = 2 / 3 * first * (4 + rate**2 * tail) + (1 - nu_f) * sheet_hoop
-    # The rubber's rim is free of radial stress.
-    scale = -nu / ((1 - nu) * mean_divergence - (1 - 2 * nu) * mean_hoop)
-    return Solution(
-        Mode(rate, scale * first, coupling, tail),
-        Mode(curl_rate, scale, curl_coupling, curl_tail),
-        scale * sheet_hoop,
-        scale * mean_hoop,
-    )
+    # The rubber's rim is free of shear, Eq. (5.19), and the sheet's of both forces, Eq. (5.18).
+    C_1 = 1 + curl_rate**2 * curl_tail / 2
+    H = (coupling * C_1 * tail + curl_coupling * curl_tail) / (1 + nu_f)
+    H_bar = 2 / 3 * (C_1 + 1) + H
+    mean_divergence = 2 / 3 * C_1 * (4 + rate**2 * tail) + (1 - nu_f) * H
+    # The rubber's rim is free of radial stress: Eq. (5.20).
+    scale = -nu / ((1 - nu) * mean_divergence - (1 - 2 * nu) * H_bar)
+    divergence = Mode(rate, scale * C_1, coupling, tail)
+    curl = Mode(curl_rate, scale, curl_coupling, curl_tail)
+    return divergence, curl, scale * H, scale * H_bar
 
 
-def sag(mode: Mode, x: Array) -> Array:
-    """[x I_1(y) - I_1(y x)] / (y I_2(y)), which is x (1 - x^2)/2 at y = 0."""
-    return x * mode.rim * deficit(1, mode.rate, x)
+def Z_1(mode: Mode, x: Array) -> Array:
+    """Eq. (5.21): [x I_1(y) - I_1(y x)] / (y I_2(y)), which is x (1 - x^2)/2 at y = 0."""
+    return x * mode.Gamma * deficit(1, mode.rate, x)
 
 
-def hoop_sag(mode: Mode, x: Array) -> Array:
-    """[x I_2(y) - I_2(y x)/x] / (y^2 I_2(y)), which is x (1 - x^2)/12 at y = 0."""
+def Z_2(mode: Mode, x: Array) -> Array:
+    """Eq. (5.21): [x I_2(y) - I_2(y x)/x] / (y^2 I_2(y)), which is x (1 - x^2)/12 at y = 0."""
     return x * deficit(2, mode.rate, x)
 
 
-def swept_sag(mode: Mode, x: Array) -> Array:
-    """The integral of `sag` from 0 to x."""
+def Z_1_integral(mode: Mode, x: Array) -> Array:
+    """The integral of `Z_1` from 0 to x."""
     small = mode.rate < _SMALL
     quarter = np.where(small, mode.rate, 0.0) ** 2 / 4
     term, total = np.full(quarter.shape, 1 / 8), np.zeros(())
@@ -86,7 +77,7 @@ def swept_sag(mode: Mode, x: Array) -> Array:
         term = term * quarter / (k + 1) ** 2
     series = x**2 * total / special.hyp0f1(3, quarter)
     y = np.maximum(mode.rate, _SMALL)
-    direct = (mode.rim * x**2 / 2 - _rise(y, x)) / y**2
+    direct = (mode.Gamma * x**2 / 2 - _rise(y, x)) / y**2
     return np.asarray(np.where(small, series, direct))
 
 
@@ -96,7 +87,7 @@ def gradient(mode: Mode, x: Array) -> tuple[Array, Array]:
     Returned are the factors of cos(theta) in its radial part and -sin(theta) in its hoop part.
     """
     y = mode.rate
-    even = _rise(y, x) / 2 - mode.rim * deficit(1, y, 0.0)
+    even = _rise(y, x) / 2 - mode.Gamma * deficit(1, y, 0.0)
     odd = x**2 * profile(2, y, x) / 2
     return even + odd, even - odd
 

@@ -5,7 +5,8 @@ from numpy.typing import ArrayLike
 
 from .._checks import Array, Values, option, result
 from .._layer import Layer, checked_count, checked_layer
-from . import _ends, _monotonic, _stack
+from . import _ends, _stack
+from ._monotonic import flexibility, modulus
 
 _METHODS = ("paper", "exact")
 # Layer moduli are found this many at a time, which bounds the memory and keeps them in cache.
@@ -114,7 +115,7 @@ def layer_moduli(
 
 def _layer_moduli(layer: Layer, ends: str, n: int, method: str) -> Array:
     if ends == "periodic":
-        return np.stack([_monotonic.modulus(layer)] * n)
+        return np.stack([modulus(layer, flexibility(layer))] * n)
     if method == "paper":
         return _ends.free(layer, n) if ends == "free" else _ends.rigid(layer, n)
     moduli = np.empty((n, *layer.S.shape))

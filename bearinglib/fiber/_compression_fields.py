@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, result
-from .._layer import Layer, checked_layer
+from .._checks import Array, Values, result
+from .._layer import Layer, checked_point
 from . import _monotonic, _stack
 from ._monotonic import Bulge
 
@@ -57,12 +57,12 @@ def compression_fields(
     >>> round(center.radial * 5 * 10, 1)
     71.5
     """
-    x, layer = _checked(x, S, nu, gamma, nu_f)
-    bulge = _monotonic.bulge(layer, x)
+    x, _, layer = checked_point(x, 0, S, nu, gamma, nu_f)
+    Theta = _monotonic.flexibility(layer)
+    bulge, rim = _monotonic.bulge(layer, Theta, x), _monotonic.bulge(layer, Theta, np.ones(()))
     _, stretch = _monotonic.decay_squares(layer)
-    rim = _monotonic.bulge(layer, np.ones(()))
     spread = 2 / 3 * (rim.value + stretch * rim.moment / (1 + layer.nu_f))
-    fields = _fields(layer, x, bulge, bulge, stretch, spread, 1 / _monotonic.modulus(layer))
+    fields = _fields(layer, x, bulge, bulge, stretch, spread, 1 / _monotonic.modulus(layer, Theta))
     return CompressionFields(*map(result, fields))
 
 
@@ -105,16 +105,15 @@ def stack_fields(
     array([0.   , 0.336, 0.405, 0.336, 0.   ])
     """
     layers = _stack.checked_size(ends, n)
-    x, layer = _checked(x, S, nu, gamma, nu_f)
-    shape = np.broadcast_shapes(x.shape, layer.S.shape)
-    fields = [np.empty((rows, *shape)) for rows in [layers] * 2 + [layers + 1] * 3]
+    x, _, layer = checked_point(x, 0, S, nu, gamma, nu_f)
+    rows = layers, layers, layers + 1, layers + 1, layers + 1
     if ends == "periodic":
         alike = compression_fields(x, **layer._asdict())
-        for field, values in zip(fields, alike, strict=True):
-            field[...] = values
-        return CompressionFields(*fields)
+        return CompressionFields(*(np.stack([f] * k) for f, k in zip(alike, rows, strict=True)))
 
     # One solve serves all the points that share a set of parameters.
+    shape = np.broadcast_shapes(x.shape, layer.S.shape)
+    fields = [np.empty((k, *shape)) for k in rows]
     x = np.broadcast_to(x, shape)
     owner = np.arange(layer.S.size).reshape(layer.S.shape)
     for k, numbers in enumerate(np.stack(layer, axis=-1).reshape(-1, 4)):
@@ -129,19 +128,10 @@ def stack_fields(
     return CompressionFields(*fields)
 
 
-def _checked(
-    x: ArrayLike, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike
-) -> tuple[Array, Layer]:
-    """The checked arguments, not broadcast over `x` so that constants are found only once."""
-    x, layer = real("x", x, at_least=0, at_most=1), checked_layer(S, nu, gamma, nu_f)
-    broadcast(x=x, **layer._asdict())
-    return x, layer
-
-
 def _fields(
     layer: Layer, x: Array, bulge: Bulge, drag: Bulge, stretch: Array, spread: Array, strain: Array
 ) -> tuple[Array, ...]:
-    """Integrate the equilibrium of rubber and sheet. Displacements come over R p_ave/E."""
+    """Eqs. (4.18) to (4.20), as integrals of the bulge. Displacements come over R p_ave/E."""
     S, nu, _, nu_f = layer
     bond = 16 * S**2 / (1 + nu)  # 8 G R^2 / (E t^2)
     pressure = (1 + nu) * (1 + bond * (bulge.integral - bulge.moment)) - 2 * spread

@@ -1,4 +1,4 @@
-"""One layer of a stack whose sheets all stretch alike: Section 3 of Tsai (2006).
+"""One layer of a stack whose sheets all stretch alike: Eqs. (4.13) to (4.17).
 
 Lengths are in units of R and moduli in units of E. Every Bessel function enters through a ratio
 that is finite at zero, so nu = 1/2 and gamma = 0 need no cases of their own.
@@ -23,23 +23,22 @@ class Bulge(NamedTuple):
 
 
 def decay_squares(layer: Layer) -> tuple[Array, Array]:
-    """(kappa_0 R)^2 and (kappa_1 R)^2, Eqs. (9) and (15)."""
+    """(kappa_0 R)^2 and (kappa_1 R)^2, Eq. (4.9)."""
     scale = 24 * layer.S**2
     return scale * (1 - 2 * layer.nu) / (1 - layer.nu), scale * layer.gamma / (1 + layer.nu)
 
 
-def modulus_from(layer: Layer, rubber: Array, flexibility: Array) -> Array:
-    """E_c/E, in the form that Eqs. (31), (49) and (68) share. `rubber` is (kappa_0 R)^2."""
-    S, nu = layer.S, layer.nu
-    return 1 + 48 * (nu * S) ** 2 / ((1 + nu) * (flexibility + (1 - nu) * rubber))
-
-
-def modulus(layer: Layer, share: float = 1.0) -> Array:
-    """E_c/E of Eq. (31), with gamma multiplied by `share`."""
+def flexibility(layer: Layer, share: float = 1.0) -> Array:
+    """Theta of Eq. (4.16), with gamma multiplied by `share`: bulge, stretch and loss of volume."""
     rubber, sheet = decay_squares(layer)
-    sheet = share * sheet
-    flexibility = 1 / ratio(1, np.sqrt(rubber + sheet)) + sheet / (1 + layer.nu_f)
-    return modulus_from(layer, rubber, flexibility)
+    Q = ratio(1, np.sqrt(rubber + share * sheet))
+    return 1 / Q + share * sheet / (1 + layer.nu_f) + (1 - layer.nu) * rubber
+
+
+def modulus(layer: Layer, Theta: Array) -> Array:
+    """E_c/E of Eq. (4.17)."""
+    G = 1 / (2 * (1 + layer.nu))
+    return 1 + 96 * layer.nu**2 * G * layer.S**2 / Theta
 
 
 def mode(decay: Array, x: Array) -> Bulge:
@@ -52,10 +51,10 @@ def mode(decay: Array, x: Array) -> Bulge:
     )
 
 
-def bulge(layer: Layer, x: Array) -> Bulge:
-    """The bulge u_0 over R p_ave/E, and its integrals."""
+def bulge(layer: Layer, Theta: Array, x: Array) -> Bulge:
+    """The bulge u_0 of Eq. (4.14) over R p_ave/E, and its integrals."""
     rubber, sheet = decay_squares(layer)
     shape = mode(np.sqrt(rubber + sheet), x)
-    spread = 1 + shape.moment * (sheet / (1 + layer.nu_f) + (1 - layer.nu) * rubber)
-    at_rim = 1.5 * layer.nu / (spread * modulus(layer))
-    return Bulge(*(at_rim * part for part in shape))
+    Q, strain = shape.moment, 1 / modulus(layer, Theta)
+    C_1 = 3 * layer.nu * strain / (2 * Q * Theta)
+    return Bulge(*(C_1 * part for part in shape))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Values, broadcast, real, result, rubber_moduli
+from .._checks import Values, broadcast, positive, real, result, rubber_moduli
 
 
 class ElasticConstants(NamedTuple):
@@ -71,8 +71,7 @@ def stiffness_ratio(
     0.003276
     """
     E, t, E_f, t_f, nu_f = broadcast(
-        E=real("E", E, above=0),
-        t=real("t", t, above=0),
+        **positive(E=E, t=t),
         E_f=real("E_f", E_f, above=0, infinite=True),
         t_f=real("t_f", t_f, above=0),
         nu_f=real("nu_f", nu_f, at_least=0, at_most=0.5),
