@@ -20,9 +20,12 @@ def rising_root(
     answer: the root is on an end but for rounding, or nothing changes beyond that end. An x or a
     residual smaller than `tol` counts as zero.
     """
-    tolerances = {"xatol": tol, "xrtol": 1e-15, "fatol": tol}
     found = elementwise.find_root(
-        residual, (low, high), args=args, tolerances=tolerances, maxiter=_ITERATIONS
+        residual,
+        (np.asarray(low), np.asarray(high)),
+        args=args,
+        tolerances={"xatol": tol, "xrtol": 1e-15, "fatol": tol},
+        maxiter=_ITERATIONS,
     )
     at_low, at_high = found.f_bracket
     outside = (found.status == _NO_SIGN_CHANGE) & np.isfinite(at_low) & np.isfinite(at_high)

@@ -20,10 +20,13 @@ def highest(
     points = np.minimum(start + np.subtract(1, start) * fractions, 1)
     points, values = np.broadcast_arrays(points, function(points, *args))
 
-    best = 1 + values[1:-1].argmax(axis=0, keepdims=True)
+    # An edge can beat every trial point and still lose to the top of a hump between two of them.
+    inner = values[1:-1]
+    is_hump = (inner > values[:-2]) & (inner >= values[2:])
+    best = 1 + np.where(is_hump, inner, -np.inf).argmax(axis=0, keepdims=True)
     left, middle, right = (np.take_along_axis(points, best + i, 0)[0] for i in (-1, 0, 1))
     found = elementwise.find_minimum(
-        lambda xi, *args: -function(xi, *args),
+        lambda xi, *args: np.negative(function(xi, *args)),
         (left, middle, right),
         args=args,
         tolerances={"frtol": 1e-12},

@@ -42,6 +42,16 @@ def test_extremes_are_those_of_the_whole_plate(seed):
     assert_allclose(bl.shims.combined(*least[1:], **shim).least_principal, least.stress, atol=1e-13)
 
 
+def test_a_hump_just_higher_than_the_rim_is_found():
+    # As nu rises through this range, the peak moves from the rim to the interior.
+    shim = {"p_ave": 0, "p_b": 1, "t": 1, "t_p": 1, "nu": np.linspace(0.07, 0.1, 61)}
+    along = bl.shims.combined(np.linspace(0, 1, 4001)[:, None], np.pi, **shim).von_mises
+    peak = bl.shims.peak_von_mises(**shim)
+    assert peak.x[0] == 1
+    assert peak.x[-1] < 0.7
+    assert_allclose(peak.stress, along.max(axis=0), 1e-7)
+
+
 def test_peak_in_pure_bending_matches_the_roots_of_a_polynomial():
     x = np.polynomial.Polynomial([0, 1])
     radial, hoop = 5.3 / 2 * (1 - x**2) * x, (3.9 - 2.5 * x**2) * x / 2
