@@ -68,6 +68,12 @@ def test_shim_stress_under_rotation_alone():
     assert STEEL.reinforcement_stress(rotation=0.01) == approx(unit * shape.max(), rel=1e-6)
 
 
+@pytest.mark.parametrize("nu", [0, 0.25, 0.5])
+def test_the_poissons_ratio_of_the_shim_reaches_its_stress(nu):
+    bearing = replace(IDEAL, reinforcement=bl.Steel(thickness=3, nu=nu))
+    assert bearing.reinforcement_stress(7 * A) == approx((3 + nu) / 2 * 10 / 3 * 7)
+
+
 def test_annular_shim_has_the_stress_of_an_open_hole():
     bearing = replace(IDEAL, plan=bl.Annulus(600, 60))
     shape = bl.shims.compression(np.linspace(0.1, 1, 4001), nu=0.3, hole=0.1).von_mises
