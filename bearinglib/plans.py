@@ -35,7 +35,16 @@ class Plan(ABC):
         """Second moment of area I, for tilting across the width."""
 
     def shape_factor(self, t: ArrayLike) -> Values:
-        """S: the loaded area of a layer of thickness `t` over the area free to bulge.
+        r"""The shape factor of a layer of thickness `t`, a pure number.
+
+        For any plan it is Eq. (1.7):
+
+        .. math::
+
+            S = \frac{\text{loaded area}}{\text{area free to bulge}} =
+            \frac{A}{\text{perimeter}\times t}
+
+        The book's theories are for thin layers, most of them for S of about 5 or more.
 
         >>> Circle(600).shape_factor(10)
         15.0

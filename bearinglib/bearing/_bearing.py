@@ -30,7 +30,12 @@ class ShearStrains(NamedTuple):
 
     @property
     def total(self) -> Values:
-        """Their sum, which is reached where all three peak at the same point of the edge."""
+        r"""Their sum, reached where all three peak at one point of the edge.
+
+        It is Eq. (8.6) with the load spread over the whole plan, so that :math:`A_r = A`:
+
+        .. math:: \gamma_\text{tot} = \gamma_c\,\frac{A}{A_r}+\gamma_b+\gamma_s
+        """
         return self.compression + self.rotation + self.sway
 
 
@@ -103,36 +108,66 @@ class Bearing:
 
     @property
     def shape_factor(self) -> Values:
-        """S, of one layer."""
+        r"""The shape factor of one layer, Eq. (1.7).
+
+        .. math::
+
+            S = \frac{\text{loaded area}}{\text{area free to bulge}} =
+            \frac{A}{\text{perimeter}\times t}
+        """
         return self.plan.shape_factor(self.layer_thickness)
 
     @property
     def rubber_thickness(self) -> Values:
-        """t_r, of all the layers together."""
+        """The thickness of all the layers together, Eq. (8.1).
+
+        .. math:: t_r = nt
+        """
         return self.layers * self.layer_thickness
 
     @property
     def height(self) -> Values:
-        """h, of the layers and the sheets between them, without end plates."""
+        r"""The height of the layers and the sheets between them, without end plates, Eq. (8.1).
+
+        .. math:: h = nt+(n-1)\,t_p
+        """
         return self.rubber_thickness + (self.layers - 1) * self.reinforcement.thickness
 
     def compression_modulus(self, *, ends: str = "periodic") -> Values:
-        """E_c, the average pressure over the compression strain of the rubber.
+        r"""The compression modulus of the rubber layers, in the units of G.
 
-        `ends` is as in `fiber.compression_modulus` and matters only for fiber. By default all
-        layers deform alike, as they do in the bending theory. That gives the lowest modulus, so it
-        is on the safe side however the ends are held. A circle may have ``"free"`` or ``"rigid"``.
+        It is defined by Eq. (1.5):
+
+        .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
+
+        A steel circle has Eq. (1.19), a fiber strip Eq. (3.8) and a fiber circle Eq. (4.17), each
+        for thin layers. `ends` is as in `fiber.compression_modulus` and matters only for fiber. By
+        default all layers deform alike, as they do in the bending theory. That gives the lowest
+        modulus, so it is on the safe side however the ends are held. A circle may have ``"free"``
+        or ``"rigid"``.
         """
         return result(self._theory.compression_modulus(option("ends", ends, ENDS), self.layers))
 
     def bending_modulus(self) -> Values:
-        """E_b, for tilting across the plan's width."""
+        r"""The bending modulus for tilting across the plan's width, in the units of G.
+
+        It is defined by Eq. (1.14):
+
+        .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
+
+        A steel circle has Eq. (1.20) and a fiber circle Eq. (5.23), each for thin layers that all
+        deform alike.
+        """
         return result(self._theory.bending_modulus())
 
     def vertical_stiffness(self, *, sway: ArrayLike = 0, ends: str = "periodic") -> Values:
-        """K_V = E_c A/t_r, with `ends` as in :meth:`compression_modulus`.
+        r"""The vertical stiffness, as a force per unit of shortening.
 
-        A bearing that is held at a `sway` is softer, as in `stability.vertical_stiffness`.
+        It is Eq. (1.23), for small strain, with `ends` as in :meth:`compression_modulus`:
+
+        .. math:: K_V = \frac{E_cA}{t_r}
+
+        A bearing that is held at a `sway` is softer, by Eq. (6.21).
         """
         (sway,) = self._broadcast(sway=real("sway", sway))
         K_V = self.compression_modulus(ends=ends) * self.plan.area / self.rubber_thickness
@@ -142,39 +177,74 @@ class Bearing:
         return stability.vertical_stiffness(sway, K_V=K_V, P_S=P_S, P_E=P_E, h=self.height)
 
     def rotational_stiffness(self) -> Values:
-        """K_φ = E_b I/t_r: the moment per radian between the ends, with no axial load."""
+        r"""The moment per radian of rotation between the ends.
+
+        It is Eq. (1.23), for a small rotation and no axial load:
+
+        .. math:: K_\varphi = \frac{E_bI}{t_r}
+        """
         return self.bending_modulus() * self.plan.second_moment / self.rubber_thickness
 
     def shear_stiffness(self) -> Values:
-        """GA/t_r: the horizontal stiffness if the bearing could not bend."""
+        r"""The horizontal force per unit sway, if the bearing could not bend.
+
+        It is Eq. (1.23), which is close for a squat bearing under a load well below buckling:
+
+        .. math:: K_H = \frac{GA}{t_r}
+        """
         return self.rubber.G * self.plan.area / self.rubber_thickness
 
     def horizontal_stiffness(self, load: ArrayLike = 0, *, method: str = "haringx") -> Values:
-        """K_H under an axial `load`, with the ends held parallel.
+        r"""The horizontal force per unit sway under an axial `load`.
 
-        The default is Haringx's continuous column. With no load it gives
-        1/K_H = t_r/GA + h² t_r/(12 E_b I), a little below :meth:`shear_stiffness`. The other
-        methods are those of `stability.horizontal_stiffness`.
+        It is for small rotations, with the ends held parallel. The default is Haringx's continuous
+        column, Eq. (6.13). With no load that gives Eq. (8.2), a little below
+        :meth:`shear_stiffness`:
+
+        .. math::
+
+            K_H &= \frac Ph\left[\left(1+\frac{P}{P_S}\right)
+                \frac{\tan(qh/2)}{qh/2}-1\right]^{-1}, \\
+            \frac1{K_H} &= \frac{t_r}{GA}+\frac{h^2t_r}{12E_bI}
+
+        The other methods are those of `stability.horizontal_stiffness`.
         """
         (load,) = self._broadcast(load=real("load", load))
         P_S, P_E = self._column
         return stability.horizontal_stiffness(load, P_S=P_S, P_E=P_E, h=self.height, method=method)
 
     def buckling_load(self, sway: ArrayLike = 0) -> Values:
-        """P_cr, the positive root of P² + P P_S − P_S P_E = 0, about the weak axis.
+        r"""The compressive force at which the bearing buckles about its weak axis.
 
-        At a `sway` it is multiplied by `stability.overlap_fraction`, the empirical rule of design
-        practice, and so falls to zero at a sway of one width.
+        It is the positive root of Eq. (6.5), for ends held parallel. At a `sway` it is reduced by
+        the overlap rule, Eq. (6.23):
+
+        .. math:: P^2+P\,P_S-P_SP_E = 0
+
+        .. math:: P_{\text{cr},r} = P_\text{cr}\,\frac{A_r}{A}
+
+        That rule is empirical, and gives zero at a sway of one width.
         """
         (sway,) = self._broadcast(sway=real("sway", sway))
         return self._buckling.compression * stability.overlap_fraction(weakest(self.plan), sway)
 
     def tension_buckling_load(self) -> Values:
-        """T_cr, as a magnitude. Real rubber cavitates long before, at a tension of about 3GA."""
+        r"""The tensile force at which the upright bearing buckles, as a magnitude.
+
+        It is the size of the negative root of Eq. (6.5):
+
+        .. math:: P^2+P\,P_S-P_SP_E = 0
+
+        Real rubber cavitates long before, at a tension of about 3GA.
+        """
         return result(np.copy(self._buckling.tension))
 
     def period(self, load: ArrayLike, *, g: ArrayLike) -> Values:
-        """The period of sway, 2π√(P/(g K_H)), of a rigid mass whose weight is the `load`.
+        r"""The period of sway of a rigid mass whose weight is the `load`.
+
+        It is Eq. (8.3), with the :meth:`horizontal_stiffness` under that load:
+
+        .. math:: T_H = 2\pi\sqrt{\frac{P}{g_nK_H}}
 
         `g` is the acceleration of gravity in the bearing's unit of length: 9.81 for meters, 9810
         for millimeters or 386.1 for inches gives seconds.
@@ -185,22 +255,31 @@ class Bearing:
     def shear_strains(
         self, load: ArrayLike = 0, *, rotation: ArrayLike = 0, sway: ArrayLike = 0
     ) -> ShearStrains:
-        """The largest shear strains from a `load`, a `rotation` in radians and a `sway`.
+        r"""The largest shear strains from a `load`, a `rotation` in radians and a `sway`.
 
-        Each is found as if it acted alone. The layers share the rotation equally, and the load
-        is spread over the whole plan; for the overlap area only, divide ``compression`` by
-        `stability.overlap_fraction`.
+        They are the three pure numbers that Eq. (8.6) adds:
+
+        .. math:: \gamma_\text{tot} = \gamma_c\,\frac{A}{A_r}+\gamma_b+\gamma_s
+
+        Each is found by linear theory, as if it acted alone. The layers share the rotation equally,
+        and the load is spread over the whole plan. The factor :math:`A/A_r` is not applied: for
+        that, divide ``compression`` by `stability.overlap_fraction`.
         """
         strain, tilt, sway = self._layer_loads(load, rotation, sway)
         strains = *self._theory.shear_strains(strain, tilt), sway / self.rubber_thickness
         return ShearStrains(*map(result, strains))
 
     def reinforcement_stress(self, load: ArrayLike = 0, *, rotation: ArrayLike = 0) -> Values:
-        """The peak stress in an inner sheet under a `load` and a `rotation`, with no sway.
+        r"""The peak stress in an inner sheet under a `load` and a `rotation`, in the units of G.
 
-        It is the von Mises stress in a circular or annular shim, the largest principal stress in
-        a circular fiber sheet, and the stress across a strip, each as a magnitude. The book has
-        no theory for a rectangular shim.
+        In a circular or annular shim it is the von Mises stress of Eq. (2.7). In a circular fiber
+        sheet it is the largest principal force, from Eqs. (4.20) and (5.27), over the sheet's
+        thickness. In a strip it is the force of Eq. (3.4) over that thickness:
+
+        .. math:: N = p\,t
+
+        Each is a magnitude, and holds only with no sway. The book has no theory for a rectangular
+        shim.
         """
         if self.layers == 1:
             raise ValueError("layers must be at least 2 for there to be an inner sheet, got 1")

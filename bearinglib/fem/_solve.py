@@ -39,7 +39,11 @@ def compression_modulus(
     ends: str = "periodic",
     n: int | None = None,
 ) -> Values:
-    """Compression modulus E_c/E of a circular bearing, by finite elements.
+    r"""The compression modulus of a circular bearing by finite elements, over the rubber's E.
+
+    It follows from the least energy Π of Eq. (7.5), by Eq. (7.4):
+
+    .. math:: E_c = \frac{4\Pi}{\varepsilon_c^2R^2t_r}
 
     The rubber is an axisymmetric linear solid and the sheets are membranes, free to warp. The
     result is within 0.1% of the converged one. Each new pair of ``S`` and ``nu`` costs far more
@@ -76,10 +80,14 @@ def bending_modulus(
     ends: str = "periodic",
     n: int | None = None,
 ) -> Values:
-    """Bending modulus E_b/E of a circular bearing under a pure moment, by finite elements.
+    r"""The bending modulus of a circular bearing by finite elements, over the rubber's E.
 
-    E_b is the bending stiffness over I. The model, its accuracy and the arguments are those of
-    :func:`compression_modulus`, with displacements that vary as the first harmonic of theta.
+    It follows from the least energy Π under a pure moment, by Eq. (7.4):
+
+    .. math:: E_b = \frac{8\Pi}{\varepsilon_b^2R^2t_r}
+
+    The model, its accuracy and the arguments are those of :func:`compression_modulus`, with m = 1
+    in Eq. (7.1).
 
     Examples
     --------
@@ -126,12 +134,22 @@ class Solution:
         self.z: Array = np.concatenate([-layer.mesh.z[:0:-1], layer.mesh.z])
 
     def fields(self, x: ArrayLike, z: ArrayLike, *, layer: int = 1) -> Fields:
-        """Displacements and stresses at x = r/R and at z/t, from -1/2 to 1/2, in one layer.
+        r"""The displacements and stresses at x = r/R and at z/t, from -1/2 to 1/2, in one layer.
 
-        Layers are counted from 1 at the top. The strain is that of the whole bearing: its
-        shortening over its height in compression, R over its radius of curvature in bending.
-        The end faces move equally and oppositely along z, and the center of the bottom one does
-        not move sideways. Stresses do not converge at the corners x = 1, z = ±1/2.
+        The displacements are the amplitudes u, v and w of Eq. (7.1), with m = 0 in compression and
+        m = 1 in bending:
+
+        .. math::
+
+            u\cos m\theta, \\
+            v\sin m\theta, \\
+            w\cos m\theta
+
+        :class:`Fields` says what each result is divided by. Layers are counted from 1 at the top.
+        The strain is that of the whole bearing: its shortening over its height in compression, R
+        over its radius of curvature in bending. The end faces move equally and oppositely along z,
+        and the center of the bottom one does not move sideways. Stresses do not converge at the
+        corners x = 1, z = ±1/2.
         """
         x, z = broadcast(
             x=real("x", x, at_least=0, at_most=1), z=real("z", z, at_least=-0.5, at_most=0.5)
@@ -178,7 +196,18 @@ def solve(
     levels: int = _LEVELS,
     warp: bool = True,
 ) -> Solution:
-    """Solve one bearing, on a mesh of your choice, and keep its fields.
+    r"""Solve one bearing, on a mesh of your choice, and keep its fields.
+
+    The mixed elements make the energy of Eq. (7.5) stationary, which gives Eq. (7.6):
+
+    .. math::
+
+        \begin{bmatrix}\mathbf K_G & -\mathbf D^\mathsf{T} \\ -\mathbf D & -\mathbf M/K\end{bmatrix}
+        \begin{bmatrix}\mathbf d \\ \mathbf p\end{bmatrix} =
+        \begin{bmatrix}\mathbf F \\ \mathbf 0\end{bmatrix}
+
+    The model is that of :func:`compression_modulus`, and so is the accuracy on the default mesh.
+    The result holds the modulus of Eq. (7.4), over the rubber's E.
 
     Parameters
     ----------

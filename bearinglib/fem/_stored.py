@@ -48,12 +48,18 @@ def stored(
     nu: float | None = None,
     gamma: float | None = None,
 ) -> Stored:
-    """The stored finite element moduli that match, sorted by S, then nu, then gamma.
+    r"""The stored finite element moduli that match, sorted by S, then nu, then gamma.
 
-    They are results of :func:`compression_modulus` and :func:`bending_modulus` for nu_f = 0.3,
-    for a periodic layer and for 5 and 20 layers with free and with rigid ends. The grid has S from
-    1 to 100, nu from 0 to 1/2 and gamma from 0 to 10. For bending, its round numbers are those of
-    gamma/(1 - nu_f²), the ratio that the bending study uses.
+    They are the moduli of Eq. (7.4), over the rubber's E:
+
+    .. math::
+
+        E_c &= \frac{4\Pi}{\varepsilon_c^2R^2t_r}, \\
+        E_b &= \frac{8\Pi}{\varepsilon_b^2R^2t_r}
+
+    They were solved for nu_f = 0.3, for a periodic layer and for 5 and 20 layers with free and
+    with rigid ends. The grid has S from 1 to 100, nu from 0 to 1/2 and gamma from 0 to 10. For
+    bending, its round numbers are those of gamma/(1 - nu_f²), the second ratio of Eq. (5.1).
 
     Parameters
     ----------

@@ -14,11 +14,17 @@ from ._bending_solution import solve
 
 
 def bending_modulus(*, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> Values:
-    r"""Bending modulus of a circular fiber-reinforced layer, over the rubber's Young's modulus.
+    r"""The bending modulus of a circular layer between flexible sheets, over the rubber's E.
 
-    Defined by Eq. (62) of the bending study and derived in Chapter 5. Every layer is taken to
-    deform alike. For :math:`S \ge 2` the result is within about 2% of finite elements for such
-    a layer; a bearing of few layers, or with rigid ends, is stiffer.
+    It is Eq. (5.23), with the Γ of Eq. (5.11) and the constants of Eqs. (5.16) to (5.20):
+
+    .. math::
+
+        \frac{E_b}{E} = \frac{1+\nu\bar H-16\,\nu S^2C_1\,\dfrac{\Gamma-4}{(\kappa
+        R)^2}}{1-\nu^2}
+
+    Every layer is taken to deform alike. For S ≥ 2 the result is within about 2% of finite elements
+    for such a layer. A bearing of few layers, or with rigid ends, is stiffer.
 
     Parameters
     ----------
@@ -52,22 +58,21 @@ def bending_modulus(*, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: Arra
 
 
 def bending_modulus_pressure_only(*, S: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> Values:
-    r"""Bending modulus when the rubber is incompressible and its normal stresses are a pressure.
+    r"""The bending modulus by the pressure solution with flexible sheets, over the rubber's E.
 
-    This is the pressure solution with a flexible sheet, as derived in Chapter 5. Fig. 5(b) of the
-    bending study compares with a theory of this kind, which it credits to Tsai and Kelly (2002b).
-    It falls short of :func:`bending_modulus` at ``nu=0.5`` by about 1, so it serves only where
-    it is large.
+    It is Eq. (5.25), with :math:`\kappa R = 4S\sqrt\gamma` and the Γ of Eq. (5.11):
+
+    .. math::
+
+        \frac{E_b}{E} = \frac{8S^2(1+\nu_f)}{(\kappa R)^2}\,\frac{\Gamma-4}{\Gamma-2(1-\nu_f)}
+
+    It is for incompressible rubber. It falls short of :func:`bending_modulus` at ``nu=0.5`` by
+    about 1, so it serves only where it is large. Figure 5.7 compares the two.
 
     Parameters
     ----------
     S, gamma, nu_f
         As in :func:`bending_modulus`.
-
-    Returns
-    -------
-    float or ndarray
-        :math:`E_b/E`, with :math:`E = 3G`.
 
     Examples
     --------

@@ -39,10 +39,21 @@ def bending_bulge(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarVector:
-    r"""Displacement of the middle of a bent layer relative to its sheets.
+    r"""The bulge of a bent layer beyond its sheets, over :math:`R\varepsilon_b`.
 
-    Derived in Chapter 5. It stands for Eqs. (57) and (58) of the bending study, which are on a
-    page that we do not have.
+    It is Eq. (5.14), with the scaled Bessel functions of Eq. (5.11):
+
+    .. math::
+
+        \frac{u_0}{R\varepsilon_b} &= \Big[\tfrac12C_1(\tilde I_0+\tilde I_2)
+            -\tfrac12C_2(\tilde I_0^s-\tilde I_2^s) \\
+        &\qquad -C_5+\frac1{32S^2}\Big]\cos\theta, \\
+        \frac{v_0}{R\varepsilon_b} &= \Big[\tfrac12C_2(\tilde I_0^s+\tilde I_2^s)
+            -\tfrac12C_1(\tilde I_0-\tilde I_2) \\
+        &\qquad +C_5-\frac1{32S^2}\Big]\sin\theta
+
+    The code takes :math:`C_5` together with :math:`\tilde I_0`, because each alone is infinite at
+    κR = 0. The range is that of :func:`bending_modulus`.
 
     Parameters
     ----------
@@ -81,9 +92,21 @@ def bending_sheet_displacement(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarVector:
-    r"""Displacement of a sheet in its own plane, relative to its center.
+    r"""The displacement of a sheet relative to its center, over :math:`R\varepsilon_b`.
 
-    Eqs. (60) and (61) of the bending study, with one sign of (61) corrected.
+    It is Eq. (5.15), with the scaled Bessel functions of Eq. (5.11):
+
+    .. math::
+
+        \frac{u_1}{R\varepsilon_b} &= \Big[\tfrac18(3C_3-C_4)\,\xi^2
+            -\tfrac12 c\,C_1(\tilde I_0+\tilde I_2) \\
+        &\qquad +\tfrac12 c_sC_2(\tilde I_0^s-\tilde I_2^s)+C_6\Big]\cos\theta, \\
+        \frac{v_1}{R\varepsilon_b} &= \Big[\tfrac18(3C_4-C_3)\,\xi^2
+            +\tfrac12 c\,C_1(\tilde I_0-\tilde I_2) \\
+        &\qquad -\tfrac12 c_sC_2(\tilde I_0^s+\tilde I_2^s)-C_6\Big]\sin\theta
+
+    The code regroups the terms into the shapes of Eq. (5.21), because several are infinite at
+    κR = 0. The range is that of :func:`bending_modulus`.
 
     Parameters
     ----------
@@ -122,9 +145,16 @@ def bending_vertical_stress(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> Values:
-    r"""Vertical stress in a bent layer, averaged through its thickness.
+    r"""The vertical stress averaged through a bent layer, over :math:`E\varepsilon_b`.
 
-    Defined by Eq. (63) of the bending study and derived in Chapter 5.
+    It is Eq. (5.22), with the shape :math:`Z_1` of Eq. (5.21):
+
+    .. math::
+
+        \bar\sigma_{zz} = \frac{E\varepsilon_b\cos\theta}{1-\nu^2}\big[&(1+\nu\bar H)\,\xi \\
+        &-16\,\nu S^2C_1Z_1\big]
+
+    The range is that of :func:`bending_modulus`.
 
     Parameters
     ----------
@@ -159,10 +189,17 @@ def bending_bond_shear(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarVector:
-    r"""Shear stresses on the upper face of a bent layer; those on the lower face are opposite.
+    r"""The shear stresses on the upper face of a bent layer, over :math:`E\varepsilon_b`.
 
-    Eqs. (17) and (18) of the bending study at :math:`z = t/2`. The true stresses are singular
-    where a stiff sheet meets the rim, so a value within a layer's thickness of it is nominal.
+    They are Eq. (5.26), and those on the lower face are opposite:
+
+    .. math::
+
+        \tau_{rz} &= -\frac{4G}{t}\left(u_0-\frac{t^2}{8\rho}\cos\theta\right), \\
+        \tau_{\theta z} &= -\frac{4G}{t}\left(v_0+\frac{t^2}{8\rho}\sin\theta\right)
+
+    The range is that of :func:`bending_modulus`. The true stresses are singular where a stiff sheet
+    meets the rim, so a value within a layer's thickness of it is nominal.
 
     Parameters
     ----------
@@ -195,10 +232,20 @@ def bending_sheet_forces(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarForces:
-    r"""Forces per unit length in a sheet between two bent layers.
+    r"""The forces per unit length in a sheet between bent layers, over :math:`Et\varepsilon_b`.
 
-    Eqs. (71) and (72) of the bending study, and the shear force derived in Chapter 5. They stay
-    finite for a rigid sheet. Divide a force by :math:`t_f` for a stress.
+    They are Eq. (5.27), with :math:`N_0 = 32GS^2t\,\varepsilon_b` and the shapes of Eq. (5.21):
+
+    .. math::
+
+        N_{rr} &= N_0\,(C_1Z_1-Z_\theta)\cos\theta, \\
+        N_{r\theta} &= N_0\,(C_2Z_1^s-Z_\theta)\sin\theta, \\
+        N_{\theta\theta} &= N_0\,(\nu_fC_1Z_1+Z_\theta)\cos\theta \\
+        &\qquad+E_ft_f\,H\varepsilon_b\,\xi\cos\theta, \\
+        Z_\theta &= (1-\nu_f)\,C_1Z_2+2\,C_2Z_2^s
+
+    Divide a force by :math:`t_f` for a stress. The range is that of :func:`bending_modulus`, and a
+    real sheet goes slack where its total force is a compression.
 
     Parameters
     ----------

@@ -23,11 +23,20 @@ def compression_modulus(
     n: int | None = None,
     method: str = "paper",
 ) -> Values:
-    r"""Compression modulus :math:`E_c/E` of a circular bearing with flexible sheets.
+    r"""The compression modulus of a circular bearing with flexible sheets, over the rubber's E.
 
-    The theory of Tsai (2006) is linear, and takes the bulge of a layer as a parabola and the
-    sheets as flat, isotropic membranes. It is within a few percent of three-dimensional
-    elasticity for :math:`S \ge 2` and :math:`\gamma \le 1`.
+    For a layer far from the ends it is Eq. (4.17), with the Θ of Eq. (4.16) and the Q of
+    Eq. (4.15):
+
+    .. math::
+
+        E_c &= E+\frac{96\,\nu^2GS^2}{\Theta}, \\
+        \Theta &= \frac1Q+\frac{(\kappa_1R)^2}{1+\nu_f}+(1-\nu)(\kappa_0R)^2, \\
+        Q &= \frac{I_2(\kappa R)}{\kappa R\,I_1(\kappa R)}
+
+    With free or rigid ends the layers differ, and act in series by Eq. (4.24). The theory is
+    linear, and takes the bulge as a parabola and the sheets as flat, isotropic membranes. It is
+    within a few percent of finite elements for S ≥ 2 and γ ≤ 1.
 
     Parameters
     ----------
@@ -40,20 +49,15 @@ def compression_modulus(
     nu_f : array_like
         Poisson's ratio of a sheet, from 0 to 1/2.
     ends : {"periodic", "free", "rigid"}
-        An endless stack of layers that deform alike, Eq. (31); a sheet at each end that slides
-        freely, Eq. (51); or ends bonded to rigid plates, Eq. (71).
+        An endless stack of layers that deform alike, Eq. (4.17); a sheet at each end that slides
+        freely, Eq. (4.25); or ends bonded to rigid plates, Eq. (4.29).
     n : int, optional
         Number of rubber layers, from 1 to 500. Free and rigid ends need it.
     method : {"paper", "exact"}
-        The paper's layer-by-layer approximations, with Eq. (68) corrected, or the exact solution
-        of its coupled equations. They coincide for periodic ends and for one layer. The exact
-        method solves a matrix problem of order ``2 * n`` for each set of parameters, and treats
-        any `gamma` above 1e9 as 1e9.
-
-    Returns
-    -------
-    float or ndarray
-        Average pressure over compression strain, divided by the rubber's Young's modulus.
+        The paper's layer-by-layer approximations, with Tsai's Eq. (68) corrected, or the exact
+        solution, Eq. (4.31). They coincide for periodic ends and for one layer. The exact method
+        solves a matrix problem of order ``2 * n`` for each set of parameters, and treats any
+        `gamma` above 1e9 as 1e9.
 
     Examples
     --------
@@ -87,11 +91,17 @@ def layer_moduli(
     n: int,
     method: str = "paper",
 ) -> Array:
-    """Compression modulus of each layer over `E`; their harmonic mean is the bearing's.
+    r"""The compression modulus of each layer, over the rubber's E.
 
-    The paper's values are Eqs. (31) and (49) of Tsai (2006) for free ends, and Eq. (68) for rigid
-    ends. Eq. (68) adds up to a good bearing modulus, but it is not symmetric about mid-height and
-    can be half the true value next to a plate. Use ``method="exact"`` to study single layers.
+    These are the :math:`E_c^{(i)}` that make up the bearing's modulus in Eq. (4.24):
+
+    .. math:: E_c = n\Big/\sum_{i=1}^n\frac1{E_c^{(i)}}
+
+    For free ends the paper's method uses Eq. (4.17), with ¾γ in the two end layers. For rigid ends
+    it uses Eq. (4.29), which the code rearranges because it is indeterminate at ν = ½. That
+    equation adds up to a good modulus for the bearing, but it is not symmetric about mid-height and
+    can be half the true value next to a plate. To study single layers use ``method="exact"``, which
+    solves Eqs. (4.31) and (4.32). The range is that of :func:`compression_modulus`.
 
     Parameters
     ----------

@@ -32,11 +32,22 @@ class CompressionFields(NamedTuple):
 def compression_fields(
     x: ArrayLike, *, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike
 ) -> CompressionFields:
-    r"""Fields of a layer and a sheet far from the ends, where all layers deform alike.
+    r"""The fields of a layer and a sheet far from the ends, where all layers deform alike.
 
-    These are Eqs. (25), (29) and (35) to (37) of Tsai (2006). Both sheet forces peak at the
-    center, where they are equal. The shear strain at the bond is :math:`4u_0/t`, which is
-    ``8 * S * bulge`` times :math:`\varepsilon_c`.
+    The bulge is Eq. (4.14), with the amplitude of Eq. (4.16), and the sheet moves by Eq. (4.18):
+
+    .. math::
+
+        u_0 &= C_1\,\frac{I_1(\kappa r)}{I_1(\kappa R)}, \\
+        C_1 &= \frac{3\nu\varepsilon_cR}{2Q\,\Theta}, \\
+        u_1 &= \xi\,u_1(R)+\frac{2\kappa_1^2}{3\kappa^2}\left(C_1\xi-u_0\right)
+
+    The pressure is Eq. (4.19) and the sheet forces are Eq. (4.20). The code writes them as
+    integrals of the bulge, which keep their digits as κR → 0. :class:`CompressionFields` says what
+    each is divided by, and the range is that of :func:`compression_modulus`.
+
+    Both sheet forces peak at the center, where they are equal. The shear strain at the bond is
+    :math:`4u_0/t`, which is ``8 * S * bulge`` times :math:`\varepsilon_c`.
 
     Parameters
     ----------
@@ -44,10 +55,6 @@ def compression_fields(
         Position :math:`r/R`, from 0 to 1.
     S, nu, gamma, nu_f : array_like
         As in :func:`compression_modulus`.
-
-    Returns
-    -------
-    CompressionFields
 
     Examples
     --------
@@ -76,12 +83,18 @@ def stack_fields(
     ends: str,
     n: int,
 ) -> CompressionFields:
-    """Fields of every layer and sheet of a compressed bearing.
+    r"""The fields of every layer and sheet of a compressed bearing.
 
-    They solve the coupled Eqs. (5), (8), (14), (20) and (21) of Tsai (2006) exactly, and go with
-    ``method="exact"`` in :func:`layer_moduli`. Near an end, a sheet's forces need not peak at its
-    center. For the peak over all flexible sheets, the center value of :func:`compression_fields`
-    is a safe estimate.
+    They solve the coupled equations of the stack, Eq. (4.31), with the rim conditions of
+    Eq. (4.32):
+
+    .. math:: \mathcal L\mathbf s = \mathbf B\mathbf C\mathbf B^\mathsf T\mathbf s
+
+    They go with ``method="exact"`` in :func:`layer_moduli`. :class:`CompressionFields` says what
+    each is divided by, and the range is that of :func:`compression_modulus`.
+
+    Near an end, a sheet's forces need not peak at its center. For the peak over all flexible
+    sheets, the center value of :func:`compression_fields` is a safe estimate.
 
     Parameters
     ----------

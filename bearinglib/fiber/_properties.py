@@ -22,17 +22,15 @@ def elastic_constants(*, G: ArrayLike, K: ArrayLike = np.inf) -> ElasticConstant
 
     .. math:: E = \frac{9KG}{3K+G}, \qquad \nu = \frac{3K-2G}{6K+2G}
 
-    Do not round `nu`: the stiffness of a thin layer depends on :math:`1 - 2\nu`.
+    E is in the units of `G`. These hold for any isotropic, linear elastic solid, and Chapter 4
+    does not number them. Do not round `nu`: by Eq. (4.9), the stiffness of a thin layer depends
+    on :math:`1 - 2\nu`.
 
     Parameters
     ----------
     G, K : array_like
         Shear and bulk moduli in the same units, with `K` at least `G`. An infinite `K` is
         incompressible rubber.
-
-    Returns
-    -------
-    ElasticConstants
 
     Examples
     --------
@@ -48,9 +46,13 @@ def elastic_constants(*, G: ArrayLike, K: ArrayLike = np.inf) -> ElasticConstant
 def stiffness_ratio(
     *, E: ArrayLike, t: ArrayLike, E_f: ArrayLike, t_f: ArrayLike, nu_f: ArrayLike
 ) -> Values:
-    r"""The in-plane stiffness of a rubber layer over that of a sheet, Eq. (52) of Tsai (2006).
+    r"""The in-plane stiffness of a rubber layer over that of a sheet, a pure number.
 
-    .. math:: \gamma = \frac{E t (1-\nu_f^2)}{E_f t_f}
+    It is Eq. (4.8), which is 0 for a rigid sheet:
+
+    .. math:: \gamma = \frac{Et\,(1-\nu_f^2)}{E_ft_f}
+
+    The sheet must be a thin membrane that is isotropic in its plane.
 
     Parameters
     ----------
@@ -60,10 +62,6 @@ def stiffness_ratio(
         The same for a sheet, in the same units. An infinite `E_f` is a rigid sheet.
     nu_f : array_like
         Poisson's ratio of the sheet, from 0 to 1/2.
-
-    Returns
-    -------
-    float or ndarray
 
     Examples
     --------

@@ -35,9 +35,17 @@ def pressure(
 ) -> Values:
     r"""The pressure in the rubber, positive in compression, in the units of `G`.
 
-    It solves :math:`\nabla^2 p - \lambda^2 p = -(12G/t^2)(\varepsilon_c - \varphi x/t)` with
-    :math:`p = 0` on every edge: Kelly and Konstantinidis (2009), Eqs. (46) and (59). The
-    theory is for small strains and thin layers, with a shape factor of about 5 or more.
+    It is the sum of the solutions of Eq. (1.4) for compression and Eq. (1.13) for bending, each
+    with p = 0 on every edge:
+
+    .. math::
+
+        \nabla^2 p-\lambda^2 p &= -\frac{12G}{t^2}\,\varepsilon_c, \\
+        \nabla^2 p-\lambda^2 p &= \frac{12G}{t^2}\,\frac{\varphi x}{t}
+
+    For a circle they are Eqs. (1.19) and (1.20). The code uses ratios of Bessel functions, because
+    those equations lose their digits as λR → 0. The theory is for small strains and thin layers,
+    with S of about 5 or more.
 
     Parameters
     ----------
@@ -76,11 +84,15 @@ def bond_shear_strain(
     strain: ArrayLike = 0,
     tilt: ArrayLike = 0,
 ) -> Components:
-    r"""The shear strains :math:`\gamma_{xz}, \gamma_{yz}` at the lower bonded face.
+    r"""The shear strains :math:`\gamma_{xz}` and :math:`\gamma_{yz}` at the lower bonded face.
 
-    They are :math:`-(t/2G)\nabla p`, which points outward under compression; at the upper face
-    they are reversed. Kelly and Konstantinidis (2009), Eq. (22). The arguments are those of
-    :func:`pressure`.
+    They are pure numbers, given by Eq. (1.6) and its like along y:
+
+    .. math:: \gamma_{xz} = \frac{4u_0}{t} = -\frac{t}{2G}\frac{\partial p}{\partial x}
+
+    They point outward under compression, and are reversed at the upper face. Within a layer's
+    thickness of an edge they measure the demand on the bond, not the strain at a point. The
+    arguments and the range are those of :func:`pressure`.
 
     Examples
     --------
@@ -103,18 +115,18 @@ def bulge(
     strain: ArrayLike = 0,
     tilt: ArrayLike = 0,
 ) -> Components:
-    r"""The bulge :math:`(u_0, v_0) = -(t^2/8G)\nabla p`, in the units of `t`.
+    r"""The bulge at the middle of the layer's thickness, in the units of `t`.
 
-    It is the horizontal displacement at :math:`z = 0`, the middle of the layer, in the field
+    It is Eq. (1.3):
 
     .. math::
 
-        u = u_0\left(1 - \frac{4z^2}{t^2}\right) - \frac{\varphi z^2}{2t}, \qquad
-        v = v_0\left(1 - \frac{4z^2}{t^2}\right)
+        u_0 &= -\frac{t^2}{8G}\frac{\partial p}{\partial x}, \\
+        v_0 &= -\frac{t^2}{8G}\frac{\partial p}{\partial y}
 
-    of Kelly and Konstantinidis (2009), Eqs. (1) and (11). The faces :math:`z = \pm t/2` turn by
-    :math:`\pm\varphi/2`, so that :math:`w = \mp(\varepsilon_c t - \varphi x)/2` on them, and both
-    move by :math:`u = -\varphi t/8`. The arguments are those of :func:`pressure`.
+    The displacement at any other height follows the parabola of Eq. (1.1). A tilt adds
+    :math:`-\varphi z^2/2t` to u, so that both faces move by :math:`-\varphi t/8`. The arguments and
+    the range are those of :func:`pressure`.
 
     Examples
     --------
@@ -135,11 +147,15 @@ def peak_shear_strain(
     strain: ArrayLike = 0,
     tilt: ArrayLike = 0,
 ) -> Values:
-    r"""The largest magnitude of :func:`bond_shear_strain` over the plan.
+    r"""The largest magnitude of :func:`bond_shear_strain` over the plan, a pure number.
 
-    It lies on an edge. For an incompressible circle it is
-    :math:`6S\varepsilon_c + 3S\varepsilon_b`; at a small hole it grows without limit as the hole
-    shrinks. The arguments are those of :func:`pressure`.
+    It lies on an edge. For an incompressible strip or circle in compression it is Eq. (1.10):
+
+    .. math:: \gamma_c = 6S\varepsilon_c
+
+    A tilt adds :math:`2S\varepsilon_b` in the strip and :math:`3S\varepsilon_b` in the circle. At a
+    hole the strain grows without limit as the hole shrinks, so distrust it for a hole narrower than
+    the layer is thick. The arguments and the range are those of :func:`pressure`.
 
     Examples
     --------

@@ -11,10 +11,16 @@ from ._pressure import mean
 
 
 def compressibility(*, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
-    r"""The compressibility parameter :math:`\lambda = \sqrt{12G/(Kt^2)}`, a reciprocal length.
+    r"""The compressibility parameter λ, in the units of 1/`t`.
 
-    Kelly and Konstantinidis (2009), Eq. (47). The rubber acts as if incompressible while
-    :math:`\lambda R` is well below 1.
+    It is defined in Eq. (1.4), and for a circle it gives Eq. (1.21):
+
+    .. math::
+
+        \lambda^2 &= \frac{12G}{Kt^2}, \\
+        \lambda R &= S\sqrt{48G/K}
+
+    The rubber acts as if incompressible while λR is well below 1.
 
     Parameters
     ----------
@@ -33,10 +39,16 @@ def compressibility(*, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
 
 
 def compression_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np.inf) -> Values:
-    r"""The compression modulus :math:`E_c = P/(A\varepsilon_c)`, in the units of `G`.
+    r"""The compression modulus of a bonded layer, in the units of `G`.
 
-    Kelly and Konstantinidis (2009), Eqs. (8) and (46); for a circle, Eq. (50). The theory is
-    for thin layers, with a shape factor of about 5 or more.
+    It is the average pressure over the strain, Eq. (1.5). For a circle it is Eq. (1.19), which
+    tends to :math:`6GS^2`, Eq. (1.9), for incompressible rubber:
+
+    .. math:: E_c = K\left[1-\frac{2I_1(\lambda R)}{\lambda R\,I_0(\lambda R)}\right]
+
+    A strip has Eqs. (1.8) and (1.18), an incompressible annulus Eq. (1.11), and a rectangle
+    Eq. (1.12). All are for thin layers, with S of about 5 or more. The code uses ratios of Bessel
+    functions, because the bracket loses its digits as λR → 0.
 
     Parameters
     ----------
@@ -66,11 +78,17 @@ def compression_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike 
 
 
 def bending_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np.inf) -> Values:
-    r"""The bending modulus :math:`E_b = (EI)_\text{eff}/I`, in the units of `G`.
+    r"""The bending modulus of a bonded layer that tilts across its width, in the units of `G`.
 
-    The layer tilts across the plan's width, and :math:`M = E_b I \varphi/t`. Kelly and
-    Konstantinidis (2009), Eqs. (12) and (59); for an incompressible circle, Eq. (15).
-    The arguments and the range of validity are those of :func:`compression_modulus`.
+    It is defined by Eq. (1.14). For a circle it is Eq. (1.20), which tends to :math:`2GS^2`,
+    Eq. (1.16), for incompressible rubber:
+
+    .. math:: E_b = K\left[1-\frac{4I_2(\lambda R)}{\lambda R\,I_1(\lambda R)}\right]
+
+    An incompressible strip has Eq. (1.15), and an incompressible annulus Eq. (1.17). All are for
+    thin layers: at S = 5 the result is about 5% too low. The code uses ratios of Bessel functions,
+    because the bracket loses its digits as λR → 0. The arguments are those of
+    :func:`compression_modulus`.
 
     Examples
     --------

@@ -11,19 +11,19 @@ _METHODS = {"paper": _averaged, "exact": _exact}
 
 
 def straight_ratio(alpha: ArrayLike) -> Values:
-    """Compression modulus of a strip with straight fibers, over that with rigid sheets.
+    r"""The compression modulus of a strip with straight fibers, over :math:`4GS^2`.
 
-    Kelly (2008), Eq. (20). This is the full stiffness that a strip with wavy fibers approaches.
+    It is Eq. (3.8), the full stiffness that a strip with wavy fibers approaches:
+
+    .. math:: \frac{E_c}{4GS^2} = \frac{3}{\alpha^2}\left(1-\frac{\tanh\alpha}{\alpha}\right)
+
+    It is for a thin layer among many like it. The code uses ratios of Bessel functions, because the
+    bracket loses its digits as α → 0.
 
     Parameters
     ----------
     alpha : array_like
         Stretch parameter, 0 (rigid sheets) or more. See `parameters`.
-
-    Returns
-    -------
-    float or ndarray
-        E_c / 4GS².
 
     Examples
     --------
@@ -36,10 +36,18 @@ def straight_ratio(alpha: ArrayLike) -> Values:
 def modulus_ratio(
     s: ArrayLike, *, alpha: ArrayLike, beta: ArrayLike, method: str = "paper"
 ) -> Values:
-    """Secant compression modulus of a strip with wavy fibers, over that with rigid sheets.
+    r"""The secant compression modulus of a strip with wavy fibers, over :math:`4GS^2`.
 
-    The secant modulus is the average pressure over the strain. It solves Eq. (28) of
-    Kelly (2008), which holds for a thin layer, small strain and waves of small slope.
+    The secant modulus is the average pressure over the strain. The sheet force η solves Eq. (3.13),
+    and its average across the width gives Eq. (3.15):
+
+    .. math::
+
+        \frac{d^2\eta}{d\xi^2}-\alpha^2\left[1+\beta\,\frac{2+\eta}{(1+\eta)^2}\right]\eta = -s
+
+    .. math:: \frac{E_c}{4GS^2} = \frac{3\bar\eta}{s}
+
+    The theory is for a thin layer, small strain, and short waves of small slope.
 
     Parameters
     ----------
@@ -50,12 +58,7 @@ def modulus_ratio(
     beta : array_like
         Waviness parameter, from 0 (straight fibers) to 1e10. `parameters` gives all three.
     method : {"paper", "exact"}
-        The paper's averaging, Eqs. (29) and (30), or the exact solution of Eq. (28).
-
-    Returns
-    -------
-    float or ndarray
-        E_c / 4GS².
+        Kelly's averaging, Eq. (3.16), or the exact solution, Eqs. (3.17) and (3.18).
 
     Raises
     ------
@@ -76,21 +79,19 @@ def modulus_ratio(
 def tangent_ratio(
     s: ArrayLike, *, alpha: ArrayLike, beta: ArrayLike, method: str = "paper"
 ) -> Values:
-    """Tangent compression modulus of a strip with wavy fibers, over that with rigid sheets.
+    r"""The tangent compression modulus of a strip with wavy fibers, over :math:`4GS^2`.
 
-    The tangent modulus is the slope of the average pressure against the strain, which a small
-    load cycle measures. It is the derivative of ``s * modulus_ratio(s)``, and is never below the
-    secant modulus.
+    The tangent modulus is what a small load cycle measures, Eq. (3.19):
+
+    .. math:: E_t = \frac{dp_\text{ave}}{d\varepsilon_c} = 4GS^2\cdot 3\,\frac{d\bar\eta}{ds}
+
+    The result is the derivative of ``s * modulus_ratio(s)``, and is never below the secant modulus.
+    The range is that of :func:`modulus_ratio`.
 
     Parameters
     ----------
     s, alpha, beta, method
         As for `modulus_ratio`.
-
-    Returns
-    -------
-    float or ndarray
-        E_t / 4GS².
 
     Examples
     --------
@@ -104,11 +105,16 @@ def tangent_ratio(
 def pressure(
     x: ArrayLike, s: ArrayLike, *, alpha: ArrayLike, beta: ArrayLike, method: str = "paper"
 ) -> Values:
-    """Pressure across a fiber-reinforced strip, over the average pressure with rigid sheets.
+    r"""The pressure across a fiber-reinforced strip, over :math:`4GS^2\varepsilon_c`.
 
-    Its average over the width is `modulus_ratio`. The sheet force has the same shape, N = p t,
-    and the dimensionless sheet force η is s/3 times the result. With ``beta=0`` this is Eq. (16)
-    of Kelly (2008), whatever the load.
+    The result is 3η/s, where the sheet force η solves Eq. (3.13). With ``beta=0`` the fibers are
+    straight, and it has the shape of Eq. (3.7) at any load:
+
+    .. math::
+
+        N = p\,t = E_ft_f\,\varepsilon_c\left(1-\frac{\cosh\alpha\xi}{\cosh\alpha}\right)
+
+    Its average over the width is :func:`modulus_ratio`, whose range it shares.
 
     Parameters
     ----------
@@ -116,11 +122,6 @@ def pressure(
         Position over the half-width, from -1 to 1.
     s, alpha, beta, method
         As for `modulus_ratio`.
-
-    Returns
-    -------
-    float or ndarray
-        p / (4GS² ε_c).
 
     Examples
     --------
@@ -142,10 +143,15 @@ def required_load(
     method: str = "paper",
     modulus: str = "secant",
 ) -> Values:
-    """The load parameter s at which a strip reaches a fraction of its full stiffness.
+    r"""The load parameter s at which a strip reaches a fraction of its full stiffness.
 
-    Full stiffness is that with straight fibers, `straight_ratio`. This answers the question
-    posed in section 2.8 of Kelly (2008); `threshold` answers it in physical units.
+    Full stiffness is that with straight fibers, Eq. (3.8). The code searches for the s at which the
+    secant modulus, Eq. (3.15), or the tangent modulus, Eq. (3.19), is that fraction of it. The
+    result is the pure number of Eq. (3.14):
+
+    .. math:: s = \frac{3\pi b^2}{t\ell}\,\varepsilon_c
+
+    The range is that of :func:`modulus_ratio`. For physical units, use :func:`threshold`.
 
     Parameters
     ----------

@@ -40,10 +40,18 @@ def compression_modulus(
     t_f: ArrayLike,
     K: ArrayLike = np.inf,
 ) -> Values:
-    """Compression modulus E_c of one layer of a strip with straight fibers.
+    r"""The compression modulus of a strip with straight fibers, in the units of `G`.
 
-    Kelly (2008), Eq. (19). Compressible rubber adds (λb)² = 12GS²/K to the paper's α². The theory
-    is for a thin layer (S above about 5) among many like it. Any consistent units will do.
+    It is Eq. (3.8), with the α of Eq. (3.6):
+
+    .. math::
+
+        \frac{E_c}{4GS^2} &= \frac{3}{\alpha^2}\left(1-\frac{\tanh\alpha}{\alpha}\right), \\
+        \alpha^2 &= \frac{12Gb^2}{E_ft_f\,t} = 12S^2\,\frac{G}{E_f}\,\frac{t}{t_f}
+
+    Compressible rubber adds (λb)² to α², Eq. (3.9). The theory is for a thin layer, with S of about
+    5 or more, among many like it. The code uses ratios of Bessel functions, because the bracket
+    loses its digits as α → 0.
 
     Parameters
     ----------
@@ -60,11 +68,6 @@ def compression_modulus(
         Thickness of the sheet.
     K : array_like
         Bulk modulus of the rubber, at least G; ``inf`` is incompressible.
-
-    Returns
-    -------
-    float or ndarray
-        E_c, in the units of G.
 
     Examples
     --------
@@ -85,9 +88,16 @@ def peak_fiber_force(
     t_f: ArrayLike,
     K: ArrayLike = np.inf,
 ) -> Values:
-    """Tension in a straight sheet at the center of the strip, per unit length of the strip.
+    r"""The tension at the center of a straight sheet, per unit length of the strip.
 
-    Kelly (2008), Eq. (16), at x = 0. Divide by `t_f` for the stress in the sheet.
+    It is Eq. (3.7) at ξ = 0, in the units of `G` times `t`:
+
+    .. math::
+
+        N = p\,t = E_ft_f\,\varepsilon_c\left(1-\frac{\cosh\alpha\xi}{\cosh\alpha}\right)
+
+    Divide by `t_f` for the stress in the sheet. The code finds p first, because the last form is
+    infinity times zero for a rigid sheet. The range is that of :func:`compression_modulus`.
 
     Parameters
     ----------
@@ -95,11 +105,6 @@ def peak_fiber_force(
         Compression strain ε_c, 0 or more: the average pressure over `compression_modulus`.
     plan, t, G, E_f, t_f, K
         As for `compression_modulus`.
-
-    Returns
-    -------
-    float or ndarray
-        N(0), in the units of G times t.
 
     Examples
     --------
@@ -124,12 +129,20 @@ def parameters(
     strain: ArrayLike = 1.0,
     K: ArrayLike = np.inf,
 ) -> Parameters:
-    """The groups α, β and s of a strip with wavy fibers.
+    r"""The pure numbers α, β and s of a strip with wavy fibers.
 
-    Kelly (2008), Eq. (27), with α² = 12Gb²/(E_f t_f t) as in Eq. (17). Compressible rubber adds
-    (λb)² to α² and leaves α²β alone; the α and β returned include this, so that they can go
-    straight into `modulus_ratio`. The theory wants an amplitude well below the half-wavelength,
-    and a half-wavelength below the thickness of the layer.
+    They are Eqs. (3.6) and (3.14):
+
+    .. math::
+
+        \alpha^2 &= \frac{12Gb^2}{E_ft_f\,t} = 12S^2\,\frac{G}{E_f}\,\frac{t}{t_f}, \\
+        \beta &= \frac{\pi^3\zeta_0^2E_ft_f}{16\,G\ell^3}, \\
+        s &= \frac{3\pi b^2}{t\ell}\,\varepsilon_c
+
+    Compressible rubber adds (λb)² to α², Eq. (3.9), and leaves α²β alone. The α and β returned
+    include this, so that they can go straight into :func:`modulus_ratio`. The theory needs an
+    amplitude well below the half-wavelength, and a half-wavelength below the thickness of the
+    layer.
 
     Parameters
     ----------
@@ -182,10 +195,18 @@ def threshold(
     method: str = "paper",
     modulus: str = "secant",
 ) -> Threshold:
-    """The strain and pressure that bring a strip to a fraction of its full stiffness.
+    r"""The strain and pressure that bring a strip to a fraction of its full stiffness.
 
-    This is `required_load` in physical units. The theory is for small strain: an answer above
-    about 0.1 means that the bearing does not get there in service.
+    This is :func:`required_load` in physical units, as Figure 3.11 plots it. The strain follows
+    from s by Eq. (3.14), and the pressure from the strain by Eq. (3.15):
+
+    .. math::
+
+        s &= \frac{3\pi b^2}{t\ell}\,\varepsilon_c, \\
+        \frac{E_c}{4GS^2} &= \frac{3\bar\eta}{s}
+
+    The theory is for small strain: an answer above about 0.1 means that the bearing does not get
+    there in service.
 
     Parameters
     ----------

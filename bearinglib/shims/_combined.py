@@ -38,8 +38,17 @@ def combined(
 ) -> Stresses:
     r"""The stresses in a shim under compression and bending, in the units of `p_ave`.
 
-    The sum of the solutions of Kelly and Konstantinidis (2009), each extended to an open hole.
-    The shim is thin, elastic and lies between two equal layers of rubber.
+    They are the sum of Eq. (2.17) for the load (m = 0) and for the moment (m = 1):
+
+    .. math::
+
+        J &= \frac{1}{r^{m+2}}\int_a^r(V-U)\,r^{m+1}\,dr, \\
+        \sigma_r &= \left[V-(1-\nu_p)J\right]\cos m\theta, \\
+        \sigma_\theta &= \left[\nu_pV+(1-\nu_p)(U+J)\right]\cos m\theta, \\
+        \tau_{r\theta} &= -(1-\nu_p)J\sin m\theta
+
+    V is the potential of Eq. (2.1), and U that of beam theory, Eq. (2.16). The shim must be thin
+    and elastic, and lie between two equal layers of rubber.
 
     Parameters
     ----------
@@ -76,11 +85,18 @@ def peak_von_mises(
     lambda_R: ArrayLike = 0,
     hole: ArrayLike = 0,
 ) -> Extreme:
-    r"""The largest von Mises stress over a shim, and where it occurs.
+    r"""The largest von Mises stress over a shim, in the units of `p_ave`, and where it occurs.
 
-    It lies in the plane of bending, on the side where the two pressures add. As in the paper, only
-    the in-plane stresses count, not the pressure on the shim's faces. The arguments are those of
-    :func:`combined`.
+    The code puts the stresses of :func:`combined` into Eq. (2.7):
+
+    .. math::
+
+        \sigma_\text{vM} =
+        \sqrt{\sigma_r^2-\sigma_r\sigma_\theta+\sigma_\theta^2+3\tau_{r\theta}^2}
+
+    It searches the radius in the plane of bending, on the side where the two pressures add. Only
+    the stresses in the plane count. The pressure on the shim's faces would raise the result, so
+    allow for it in a design. The arguments and the range are those of :func:`combined`.
 
     Examples
     --------
@@ -102,10 +118,15 @@ def least_principal_stress(
     lambda_R: ArrayLike = 0,
     hole: ArrayLike = 0,
 ) -> Extreme:
-    r"""The most compressive principal stress over a shim, and where it occurs.
+    r"""The most compressive principal stress over a shim, in the units of `p_ave`, and its place.
 
-    It is negative, or zero (at a free edge) while the whole shim is in tension. It lies in the
-    plane of bending, on the lifted side. The arguments are those of :func:`combined`.
+    It is negative, or zero (at a free edge) while the whole shim is in tension. The code searches
+    the radius in the plane of bending, on the lifted side. For a solid shim and incompressible
+    rubber it first turns negative at the ratio of Eq. (2.20):
+
+    .. math:: \frac{p_b}{p_\text{ave}} = \frac{3+\nu_p}{5+\nu_p}
+
+    The arguments and the range are those of :func:`combined`.
 
     Examples
     --------
@@ -128,10 +149,14 @@ def yield_pressure(
     hole: ArrayLike = 0,
     bending_ratio: ArrayLike = 0,
 ) -> Values:
-    r"""The average pressure at which a shim first yields by von Mises' rule.
+    r"""The average pressure at which a shim first yields, in the units of `sigma_Y`.
 
-    For a solid shim in compression, with incompressible rubber, it is
-    :math:`2\sigma_Y t_p/[(3 + \nu)t]`: Kelly and Konstantinidis (2009), after Eq. (35).
+    For a solid shim in compression, with incompressible rubber, it is Eq. (2.8):
+
+    .. math:: p_Y = \frac{2\sigma_Y}{3+\nu_p}\,\frac{t_p}{t}
+
+    In general it is the pressure that brings :func:`peak_von_mises` to the yield stress. Like that
+    function, it leaves out the pressure on the shim's faces, and so is somewhat too high.
 
     Parameters
     ----------

@@ -12,10 +12,18 @@ from ._stresses import AxisymmetricStresses, Stresses
 def compression(
     x: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLike = 0, hole: ArrayLike = 0
 ) -> AxisymmetricStresses:
-    r"""The stresses in a shim under compression, over :math:`p_\text{ave}\,t/t_p`.
+    r"""The stresses in a shim under compression, over :math:`V_c = p_\text{ave}\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eqs. (32) and (56), extended to an open hole. The shim is
-    thin, elastic and lies between two equal layers of rubber.
+    For a solid shim and incompressible rubber they are Eq. (2.5):
+
+    .. math::
+
+        \sigma_r &= \frac{V_c}{2}\,(3+\nu_p)(1-\xi^2), \\
+        \sigma_\theta &= \frac{V_c}{2}\left[3+\nu_p-(1+3\nu_p)\,\xi^2\right]
+
+    Compressible rubber gives Eq. (2.11). The code evaluates Eq. (2.17), which holds both, allows an
+    open hole, and keeps its digits as λR → 0. The shim must be thin and elastic, and lie between
+    two equal layers of rubber.
 
     Parameters
     ----------
@@ -43,11 +51,19 @@ def compression(
 
 
 def bending(x: ArrayLike, theta: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLike = 0) -> Stresses:
-    r"""The stresses in a solid shim under bending, over :math:`GS^2\varepsilon_b\,t/t_p`.
+    r"""The stresses in a solid shim under bending, over :math:`V_b = GS^2\varepsilon_b\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eqs. (44) and (65). The tilt lifts the side
-    :math:`\theta = 0`, and the steel on that side is compressed. For a shim with a hole,
-    see :func:`combined`.
+    For incompressible rubber they are Eq. (2.10):
+
+    .. math::
+
+        \frac{\sigma_r}{V_b} &= -(5+\nu_p)(1-\xi^2)\,\xi\cos\theta, \\
+        \frac{\sigma_\theta}{V_b} &= \left[(1+5\nu_p)\,\xi^2-3(1+\nu_p)\right]\xi\cos\theta, \\
+        \frac{\tau_{r\theta}}{V_b} &= (1-\nu_p)(1-\xi^2)\,\xi\sin\theta
+
+    Compressible rubber gives Eq. (2.13). The code evaluates Eq. (2.17), which holds both and keeps
+    its digits as λR → 0. The tilt lifts the side θ = 0, and the steel on that side is compressed.
+    The range is that of :func:`compression`. For a shim with a hole, see :func:`combined`.
 
     Parameters
     ----------
@@ -69,12 +85,20 @@ def bending(x: ArrayLike, theta: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLik
 
 
 def covered_hole(x: ArrayLike, *, nu: ArrayLike, hole: ArrayLike) -> AxisymmetricStresses:
-    r"""The stresses in a shim with a hole, under the pressure of a pad that has none.
+    r"""The stresses in a shim with a covered hole, over :math:`V_c = p_\text{ave}\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eq. (36), for incompressible rubber. The stresses are over
-    :math:`p_\text{ave}\,t/t_p`, with :math:`p_\text{ave} = 6GS^2\varepsilon_c` of the solid pad.
-    A small hole doubles the hoop stress. If the hole goes through the rubber too and is left
-    open, use :func:`compression`, whose arguments these are.
+    The hole is in the steel only, so the pressure is that of a solid pad. This is Eq. (2.14):
+
+    .. math::
+
+        \frac{\sigma_r}{V_c} ={}& \frac{3+\nu_p}{2}\left(1-\frac{a^2}{r^2}\right)(1-\xi^2), \\
+        \frac{\sigma_\theta}{V_c} ={}& \frac{3+\nu_p}{2}
+            \left(1+\frac{a^2}{R^2}+\frac{a^2}{r^2}\right) \\
+        &-\frac{1+3\nu_p}{2}\,\xi^2
+
+    It is for incompressible rubber. A small hole doubles the hoop stress, Eq. (2.15). If the hole
+    goes through the rubber too and is left open, use :func:`compression`, whose arguments these
+    are.
 
     Examples
     --------
@@ -92,8 +116,15 @@ def covered_hole(x: ArrayLike, *, nu: ArrayLike, hole: ArrayLike) -> Axisymmetri
 def peak_stress_ratio(lambda_R: ArrayLike, *, nu: ArrayLike) -> Values:
     r"""The stress at the center of a solid shim in compression, over :math:`p_\text{ave}\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eq. (58). It falls from :math:`(3 + \nu)/2` for
-    incompressible rubber toward 1. The arguments are those of :func:`compression`.
+    It is Eq. (2.12), in which both Bessel functions have the argument λR:
+
+    .. math::
+
+        \frac{\sigma_\text{max}}{V_c} = \frac{I_0-1-(1-\nu_p)\left(\dfrac{I_1}{\lambda
+        R}-\dfrac12\right)}{I_0-\dfrac{2I_1}{\lambda R}}
+
+    It falls from :math:`(3 + \nu_p)/2`, Eq. (2.6), toward 1 as λR grows. The fraction is 0/0 at
+    λR = 0, so the code calls :func:`compression`, whose arguments and range these are.
 
     Examples
     --------

@@ -17,7 +17,13 @@ class AxisymmetricStresses(NamedTuple):
 
     @property
     def von_mises(self) -> Values:
-        """The von Mises stress."""
+        r"""The von Mises stress, in the units of the stresses: Eq. (2.7) with no shear.
+
+        .. math::
+
+            \sigma_\text{vM} =
+            \sqrt{\sigma_r^2-\sigma_r\sigma_\theta+\sigma_\theta^2+3\tau_{r\theta}^2}
+        """
         return Stresses(self.radial, self.hoop, 0.0).von_mises
 
 
@@ -33,7 +39,13 @@ class Stresses(NamedTuple):
 
     @property
     def von_mises(self) -> Values:
-        """The von Mises stress."""
+        r"""The von Mises stress, in the units of the stresses: Eq. (2.7), for plane stress.
+
+        .. math::
+
+            \sigma_\text{vM} =
+            \sqrt{\sigma_r^2-\sigma_r\sigma_\theta+\sigma_\theta^2+3\tau_{r\theta}^2}
+        """
         radial, hoop, shear = self
         return result(np.sqrt(radial**2 - radial * hoop + hoop**2 + 3 * shear**2))
 

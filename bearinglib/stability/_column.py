@@ -19,7 +19,10 @@ class Column(NamedTuple):
 
     @property
     def lam(self) -> Values:
-        """Λ = √(P_S/P_E)."""
+        r"""The shear parameter of Eq. (6.2), a pure number. Isolators have about 0.05 or less.
+
+        .. math:: \Lambda = \sqrt{P_S/P_E}
+        """
         return result(np.sqrt(self.P_S) / np.sqrt(self.P_E))
 
     @property
@@ -38,11 +41,17 @@ class Loads(NamedTuple):
 
 
 def column(plan: Plan, *, G: ArrayLike, E_b: ArrayLike, t_r: ArrayLike, h: ArrayLike) -> Column:
-    """Shear rigidity and Euler load of a bearing whose ends are held parallel.
+    r"""The shear rigidity and Euler load of a bearing whose ends are held parallel.
 
-    P_S = G A h/t_r and P_E = π² E_b I/(h t_r), as defined below Eq. (1) of Forcellini and Kelly.
-    The factor h/t_r spreads the rubber's flexibility over the whole height, which suits a
-    bearing of many thin layers. Both are forces, per unit length for a strip.
+    They are Eq. (6.1), with the bending rigidity :math:`(EI)_s = E_bI\,h/t_r`:
+
+    .. math::
+
+        P_S &= GA\,\frac{h}{t_r}, \\
+        P_E &= \frac{\pi^2(EI)_s}{h^2}
+
+    Both are forces, per unit length for a strip. The factor :math:`h/t_r` spreads the rubber's
+    flexibility over the whole height, which suits a bearing of many thin layers.
 
     Parameters
     ----------
@@ -79,9 +88,17 @@ def column(plan: Plan, *, G: ArrayLike, E_b: ArrayLike, t_r: ArrayLike, h: Array
 
 
 def critical_loads(lam: ArrayLike) -> Loads:
-    """Buckling loads over √(P_S P_E): Eqs. (5) and (6) of Forcellini and Kelly.
+    r"""The buckling loads in compression and tension, over :math:`\sqrt{P_SP_E}`.
 
-    They hold for the two-spring model and for Haringx's continuous column alike.
+    They are Eq. (6.6):
+
+    .. math::
+
+        \hat P_\text{cr} &= \sqrt{1+\Lambda^2/4}-\Lambda/2, \\
+        \hat T_\text{cr} &= \sqrt{1+\Lambda^2/4}+\Lambda/2
+
+    They hold for an upright bearing, in the two-spring model and in Haringx's continuous column
+    alike.
 
     Parameters
     ----------
@@ -105,10 +122,14 @@ def critical_loads(lam: ArrayLike) -> Loads:
 
 
 def buckling_loads(*, P_S: ArrayLike, P_E: ArrayLike) -> Loads:
-    """Buckling loads P_cr and T_cr as forces: Eqs. (3) and (4) of Forcellini and Kelly.
+    r"""The buckling loads in compression and tension, in the units of `P_S`.
 
-    They are the sizes of the two roots of P² + P P_S − P_S P_E = 0, and apply to a bearing that
-    is not displaced. Rubber cavitates at a tension far below T_cr.
+    They are the sizes of the two roots of Eq. (6.5):
+
+    .. math:: P^2+P\,P_S-P_SP_E = 0
+
+    They apply to a bearing that has not swayed. Rubber cavitates at a tension far below the
+    buckling load.
 
     Parameters
     ----------

@@ -12,10 +12,17 @@ _SINE_TAIL = [(-1) ** k / factorial(2 * k + 3) for k in range(8)]
 
 
 def overlap_fraction(plan: Plan, sway: ArrayLike) -> Values:
-    """A_r/A: the fraction of the plan that top and bottom share, seen from above.
+    r"""The area that the top and bottom of a swayed bearing share, over the area of the plan.
 
-    Design practice multiplies the buckling load by this fraction. The fraction is exact
-    geometry, with no lower limit applied; the rule that uses it is empirical.
+    For a circle of diameter D it is Eq. (6.24):
+
+    .. math::
+
+        \frac{A_r}{A} &= \frac{\theta_r-\sin\theta_r}{\pi}, \\
+        \cos\frac{\theta_r}{2} &= \frac{\delta_h}{D}
+
+    Design practice multiplies the buckling load by this fraction, Eq. (6.23). The fraction is exact
+    geometry at any sway, with no lower limit applied; the rule that uses it is empirical.
 
     Parameters
     ----------

@@ -12,9 +12,20 @@ from ._column import buckling_loads
 def horizontal_stiffness(
     load: ArrayLike, *, P_S: ArrayLike, P_E: ArrayLike, h: ArrayLike, method: str = "two-spring"
 ) -> Values:
-    """Horizontal stiffness K_H under an axial load, for small rotations.
+    r"""The horizontal stiffness under an axial load, in the units of `P_S` over `h`.
 
-    Every method gives about P_S/h = GA/t_r with no load and falls to zero at both buckling loads.
+    The three methods are the two-spring model, Eq. (6.11), Haringx's continuous column, Eq. (6.13),
+    and the quadratic rule, Eq. (6.12):
+
+    .. math::
+
+        K_H &= \frac{P_S}{h}\;\frac{1-\Lambda\hat P-\hat P^2}{1+\Lambda\hat P+\Lambda^2}, \\
+        K_H &= \frac Ph\left[\left(1+\frac{P}{P_S}\right)\frac{\tan(qh/2)}{qh/2}-1\right]^{-1}, \\
+        K_H &\approx \frac{GA}{t_r}\left[1-\left(\frac{P}{P_\text{cr}}\right)^2\right]
+
+    A hat means a force over :math:`\sqrt{P_SP_E}`, and q is given by Eq. (6.4). All three are for
+    small rotations and ends held parallel. Each gives about :math:`GA/t_r` with no load and falls
+    to zero at both buckling loads.
 
     Parameters
     ----------
@@ -25,9 +36,7 @@ def horizontal_stiffness(
     h : array_like
         Height of the bearing.
     method : {"two-spring", "haringx", "quadratic"}
-        Eqs. (9), (11) and (12) of Forcellini and Kelly, linearized; Haringx's continuous column
-        with its ends held parallel; or the rule (P_S/h)[1 − (P/P_cr)²], which takes T_cr for P_cr
-        in tension and needs P_S to be much less than P_E.
+        The quadratic rule takes T_cr for P_cr in tension, and needs P_S to be much less than P_E.
 
     Returns
     -------
@@ -64,11 +73,15 @@ def vertical_stiffness(
     h: ArrayLike,
     load: ArrayLike = 0,
 ) -> Values:
-    """Tangent vertical stiffness of a bearing that is held at a sway.
+    r"""The tangent vertical stiffness of a bearing held at a sway, in the units of `K_V`.
 
-    The drop of the two-spring model, Eq. (10) of Forcellini and Kelly for small rotations, is put
-    in series with the bearing's own shortening. It adds the flexibility
-    δ_h²/(h P_E [1 + (P + P_S)/P_E]³).
+    The drop of the two-spring model, Eq. (6.20), acts in series with the shortening of the rubber.
+    That gives Eq. (6.21):
+
+    .. math:: \frac{1}{K_V} \approx \frac{t_r}{E_cA}+\frac{\delta_h^2}{P_Eh}
+
+    The code keeps the bracket of Eq. (6.20) in full, which divides the last term by
+    :math:`[1 + (P + P_S)/P_E]^3`. It is for small rotations.
 
     Parameters
     ----------

@@ -37,14 +37,25 @@ class State(NamedTuple):
 
 
 def path(theta: ArrayLike, *, p: ArrayLike, lam: ArrayLike) -> Path:
-    """Force and displacements at a given rotation: Eqs. (19)–(22) of Forcellini and Kelly.
+    r"""The force and displacements of the two-spring model at a given rotation.
 
-    The sway follows their Eq. (9), whose factor cos ϑ is missing from (21).
+    The force is Eq. (6.16), the slip Eq. (6.14), and the sway and drop Eq. (6.8):
 
-    A tension greater than `lam` puts a pole at cos ϑ = −lam/p. Rotations beyond it satisfy the
-    equations but cannot be reached from the upright state, so do not join points across it.
-    At ``p = -lam`` the bearing shears without rotating, and ``theta = 0`` gives the state with no
-    force. `equilibrium` starts from the force instead and has neither difficulty.
+    .. math::
+
+        \hat F &= \frac{\vartheta}{(\Lambda+\hat P\cos\vartheta)\cos\vartheta}
+            -\hat P\tan\vartheta, \\
+        \frac{\delta_s}{h} &= \frac{\hat P\sin\vartheta+\hat F\cos\vartheta}{\Lambda}, \\
+        \delta_h &= h\sin\vartheta+\delta_s\cos\vartheta, \\
+        \delta_v &= \delta_s\sin\vartheta+h\,(1-\cos\vartheta)
+
+    A hat means a force over :math:`\sqrt{P_SP_E}`. The rotation may be large, but the springs are
+    linear, as real rubber is not.
+
+    A tension greater than `lam` puts a pole at cos ϑ = −lam/p, Eq. (6.18). Rotations beyond it
+    satisfy the equations but cannot be reached from the upright state, so do not join points across
+    it. At ``p = -lam`` the bearing shears without rotating, and ``theta = 0`` gives the state with
+    no force. :func:`equilibrium` starts from the force instead and has neither difficulty.
 
     Parameters
     ----------
@@ -78,10 +89,17 @@ def path(theta: ArrayLike, *, p: ArrayLike, lam: ArrayLike) -> Path:
 
 
 def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str = "paper") -> State:
-    """Rotation and displacements under given loads: Eq. (19) of Forcellini and Kelly, solved for ϑ.
+    r"""The rotation and displacements of the two-spring model under given loads.
 
-    The answer is the state reached by raising the force from zero, which is unique within the
-    limits below. It crosses no pole, and includes pure shear at ``p = -lam``.
+    The rotation is the root of Eq. (6.15), where a hat means a force over :math:`\sqrt{P_SP_E}`:
+
+    .. math::
+
+        (\Lambda+\hat P\cos\vartheta)(\hat P\sin\vartheta+\hat F\cos\vartheta) = \vartheta
+
+    The slip is then Eq. (6.14), and the sway and drop are Eq. (6.8). The answer is the state
+    reached by raising the force from zero, which is unique within the limits below. It crosses no
+    pole, and includes pure shear at ``p = -lam``.
 
     Parameters
     ----------
@@ -92,7 +110,7 @@ def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str =
     lam : array_like
         Λ = √(P_S/P_E), greater than zero.
     method : {"paper", "exact"}
-        ``"exact"`` restores the moment F_H δ_s sin ϑ that the paper's Eq. (11) leaves out.
+        ``"exact"`` solves Eq. (6.19), which restores the moment that Eq. (6.9) leaves out.
 
     Returns
     -------
@@ -126,11 +144,18 @@ def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str =
 
 
 def post_buckling(theta: ArrayLike, *, lam: ArrayLike, theta_0: ArrayLike = 0) -> Loads:
-    """Axial loads that hold a rotation with no horizontal force: Eq. (26) of Forcellini and Kelly.
+    r"""The axial loads that hold a rotation with no horizontal force, over :math:`\sqrt{P_SP_E}`.
 
-    With no imperfection the two paths start from `critical_loads`. With one, the compression
+    They are the sizes of the two roots of Eq. (6.22):
+
+    .. math::
+
+        \hat P^2\cos\vartheta+\Lambda\hat P = \frac{\vartheta-\vartheta_0}{\sin\vartheta}
+
+    With no imperfection the two paths start from :func:`critical_loads`. With one, the compression
     starts from zero at ``theta_0`` and the tension from lam/cos(theta_0); a smaller tension only
-    straightens the bearing very slightly.
+    straightens the bearing very slightly. The springs are linear, so the paths rise where those of
+    a real bearing fall.
 
     Parameters
     ----------
@@ -160,6 +185,7 @@ def post_buckling(theta: ArrayLike, *, lam: ArrayLike, theta_0: ArrayLike = 0) -
     held = (np.abs(theta) >= np.abs(theta_0)) | (np.sign(theta) == -np.sign(theta_0))
     require(held, "theta", theta, "at or beyond theta_0, or of the opposite sign")
     moment = np.divide(theta - theta_0, np.sin(theta), out=np.ones(theta.shape), where=theta != 0)
+    # The compression comes from the product of the roots, because its difference loses digits.
     root = lam / 2 + np.hypot(lam / 2, np.sqrt(moment * np.cos(theta)))
     compression = np.divide(moment, root, out=np.zeros(theta.shape), where=moment > 0)
     return Loads(result(compression), result(root / np.cos(theta)))
