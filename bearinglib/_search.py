@@ -36,6 +36,15 @@ def highest(
     xi = np.where(found.success, found.x, middle)
     for edge in (0, -1):
         # A tie within rounding goes to the edge, so that a flat top at the center is at ξ = 0.
-        wins = values[edge] >= top - 1e-13 * np.abs(top)
+        wins = values[edge] >= top - 1e-13 * np.abs(values).max(axis=0)
         top, xi = np.where(wins, values[edge], top), np.where(wins, points[edge], xi)
     return top, xi
+
+
+def highest_of_two(
+    curves: Callable[..., tuple[Values, Values]], start: ArrayLike, *args: Values
+) -> tuple[Array, Array]:
+    """`highest` for two `curves`. Each is searched apart, so neither hides the other's top."""
+    is_first = np.reshape([1.0, 0.0], (2, *[1] * np.broadcast(start, *args).ndim))
+    top, xi = highest(lambda xi, i, *args: np.where(i, *curves(xi, *args)), start, is_first, *args)
+    return top.max(axis=0), np.where(top[0] >= top[1], xi[0], xi[1])

@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import fiber, pad, runin, shims
 from .._checks import Array, Values, require
-from .._search import highest
+from .._search import highest, highest_of_two
 from ..plans import Annulus, Circle, Plan, Rectangle, Strip
 from ._materials import Fiber, Rubber, Steel
 
@@ -82,7 +82,8 @@ class FiberCircle:
 
     def sheet_stress(self, strain: Array, tilt: Array) -> Values:
         p_ave = self.compression_modulus("periodic", 1) * strain
-        peak, _ = highest(_sheet_force, 0, p_ave, self._bending_stress(tilt), *self.layer.values())
+        bending = self._bending_stress(tilt)
+        peak, _ = highest_of_two(_sheet_forces, 0, p_ave, bending, *self.layer.values())
         return peak * self.t / self.sheet.thickness
 
     def _bending_stress(self, tilt: Array) -> Array:
@@ -166,11 +167,11 @@ def _strip_pressure(
     return pad.pressure(Strip(width), -xi * width / 2, t=t, G=G, K=K, strain=strain, tilt=tilt)
 
 
-def _sheet_force(
+def _sheet_forces(
     xi: Array, p_ave: Array, bending: Array, S: Array, nu: Array, gamma: Array, nu_f: Array
-) -> Array:
-    """The larger normal force on the closing side of a circular sheet, over t."""
+) -> tuple[Array, Array]:
+    """The radial and hoop forces on the closing side of a circular sheet, over t."""
     pressed = fiber.compression_fields(xi, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
     bent = fiber.bending_sheet_forces(xi, np.pi, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
     radial = p_ave * pressed.radial + bending * bent.radial
-    return np.maximum(radial, p_ave * pressed.hoop + bending * bent.hoop)
+    return radial, p_ave * pressed.hoop + bending * bent.hoop

@@ -1,13 +1,12 @@
 """Shim stresses under compression and bending together, in real units."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._checks import Array, Values, broadcast, positive, real, result
-from .._search import highest
+from .._search import highest, highest_of_two
 from .._solid import BENDING, COMPRESSION
 from ._harmonic import amplitudes, checked_radius, checked_shim
 from ._stresses import Stresses
@@ -105,7 +104,9 @@ def peak_von_mises(
     """
     shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
     p_ave, p_b, *_ = broadcast(**shim)
-    return _largest(lambda s: s.von_mises, np.where(p_ave * np.sign(p_b) >= 0, np.pi, 0.0), shim)
+    theta = np.where(p_ave * np.sign(p_b) >= 0, np.pi, 0.0)
+    stress, x = highest(lambda *at: _superposed(*at).von_mises, shim["hole"], theta, *shim.values())
+    return Extreme(result(stress), result(x), result(theta))
 
 
 def least_principal_stress(
@@ -135,8 +136,14 @@ def least_principal_stress(
     """
     shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
     _, p_b, *_ = broadcast(**shim)
-    most = _largest(lambda s: -s.least_principal, np.where(p_b >= 0, 0.0, np.pi), shim)
-    return most._replace(stress=0 - most.stress)
+    theta = np.where(p_b >= 0, 0.0, np.pi)
+
+    def compressions(*at: Array) -> tuple[Values, Values]:
+        radial, hoop, _ = _superposed(*at)  # principal stresses, since the shear is zero here
+        return -radial, -hoop
+
+    most, x = highest_of_two(compressions, shim["hole"], theta, *shim.values())
+    return Extreme(result(0 - most), result(x), result(theta))
 
 
 def yield_pressure(
@@ -195,11 +202,3 @@ def _superposed(
     hoop = p_ave * compression[1] - p_b * np.cos(theta) * bending[1]
     shear = np.zeros_like(radial) - p_b * np.sin(theta) * bending[2]
     return Stresses(*(result(t / t_p * stress) for stress in (radial, hoop, shear)))
-
-
-def _largest(
-    measure: Callable[[Stresses], Values], theta: Array, shim: dict[str, Array]
-) -> Extreme:
-    """The largest of a measure of stress along the radius at `theta`."""
-    stress, xi = highest(lambda *at: measure(_superposed(*at)), shim["hole"], theta, *shim.values())
-    return Extreme(result(stress), result(xi), result(theta))

@@ -52,6 +52,12 @@ def test_a_hump_just_higher_than_the_rim_is_found():
     assert_allclose(peak.stress, along.max(axis=0), 1e-7)
 
 
+def test_the_least_stress_is_found_where_radial_and_hoop_stress_nearly_tie():
+    shim = {"p_ave": np.linspace(-2, -1.5, 11), "p_b": 1, "t": 1, "t_p": 1, "nu": 0.1}
+    along = bl.shims.combined(np.linspace(0, 1, 4001)[:, None], 0, **shim).least_principal
+    assert_allclose(bl.shims.least_principal_stress(**shim).stress, along.min(axis=0), 1e-7)
+
+
 def test_peak_in_pure_bending_matches_the_roots_of_a_polynomial():
     x = np.polynomial.Polynomial([0, 1])
     radial, hoop = 5.3 / 2 * (1 - x**2) * x, (3.9 - 2.5 * x**2) * x / 2
