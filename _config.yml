@@ -29,6 +29,7 @@ sphinx:
     - sphinx-mathjax-offline
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon
+    - sphinx.ext.viewcode
     - bearinglib.display.sphinx
   recursive_update: true
   config:
