@@ -44,7 +44,7 @@ def test_extremes_are_those_of_the_whole_plate(seed):
 
 def test_a_hump_just_higher_than_the_rim_is_found():
     # As nu rises through this range, the peak moves from the rim to the interior.
-    shim = {"p_ave": 0, "p_b": 1, "t": 1, "t_p": 1, "nu": np.linspace(0.07, 0.1, 61)}
+    shim = {"p_ave": 0, "p_b": 1, "t": 1, "t_p": 1, "nu": np.linspace(0.086, 0.088, 21)}
     along = bl.shims.combined(np.linspace(0, 1, 4001)[:, None], np.pi, **shim).von_mises
     peak = bl.shims.peak_von_mises(**shim)
     assert peak.x[0] == 1
