@@ -143,7 +143,7 @@ def least_principal_stress(
         return -radial, -hoop
 
     most, x = highest_of_two(compressions, shim["hole"], theta, *shim.values())
-    return Extreme(result(0 - most), result(x), result(theta))
+    return Extreme(result(0 - np.maximum(most, 0)), result(x), result(theta))
 
 
 def yield_pressure(
