@@ -28,6 +28,7 @@ sphinx:
   extra_extensions:
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon
+    - sphinx.ext.viewcode
     - bearinglib.display.sphinx
   recursive_update: true
   config:

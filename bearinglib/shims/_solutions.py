@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._checks import Values, real, result
-from ..pad import _solid
+from .._solid import BENDING, COMPRESSION, softening
 from ._harmonic import amplitudes, checked_radius, checked_shim
 from ._stresses import AxisymmetricStresses, Stresses
 
@@ -12,10 +12,18 @@ from ._stresses import AxisymmetricStresses, Stresses
 def compression(
     x: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLike = 0, hole: ArrayLike = 0
 ) -> AxisymmetricStresses:
-    r"""The stresses in a shim under compression, over :math:`p_\text{ave}\,t/t_p`.
+    r"""The stresses in a shim under compression, over :math:`V_c = p_\text{ave}\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eqs. (32) and (56), extended to an open hole. The shim is
-    thin, elastic and lies between two equal layers of rubber.
+    For a solid shim and incompressible rubber they are Eq. (2.5):
+
+    .. math::
+
+        \sigma_r &= \frac{V_c}{2}\,(3+\nu_p)(1-\xi^2), \\
+        \sigma_\theta &= \frac{V_c}{2}\left[3+\nu_p-(1+3\nu_p)\,\xi^2\right]
+
+    Compressible rubber gives Eq. (2.11). The code evaluates Eq. (2.17), which holds both, allows an
+    open hole, and keeps its digits as λR → 0. The shim must be thin and elastic, and lie between
+    two equal layers of rubber.
 
     Parameters
     ----------
@@ -38,16 +46,24 @@ def compression(
     0.7
     """
     shim = checked_shim(nu, lambda_R, hole)
-    radial, hoop, _ = amplitudes(0, checked_radius(x, **shim), **shim)
+    radial, hoop, _ = amplitudes(COMPRESSION, checked_radius(x, **shim), **shim)
     return AxisymmetricStresses(result(radial), result(hoop))
 
 
 def bending(x: ArrayLike, theta: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLike = 0) -> Stresses:
-    r"""The stresses in a solid shim under bending, over :math:`GS^2\varepsilon_b\,t/t_p`.
+    r"""The stresses in a solid shim under bending, over :math:`V_b = GS^2\varepsilon_b\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eqs. (44) and (65). The tilt lifts the side
-    :math:`\theta = 0`, and the steel on that side is compressed. For a shim with a hole,
-    see :func:`combined`.
+    For incompressible rubber they are Eq. (2.10):
+
+    .. math::
+
+        \frac{\sigma_r}{V_b} &= -(5+\nu_p)(1-\xi^2)\,\xi\cos\theta, \\
+        \frac{\sigma_\theta}{V_b} &= \left[(1+5\nu_p)\,\xi^2-3(1+\nu_p)\right]\xi\cos\theta, \\
+        \frac{\tau_{r\theta}}{V_b} &= (1-\nu_p)(1-\xi^2)\,\xi\sin\theta
+
+    Compressible rubber gives Eq. (2.13). The code evaluates Eq. (2.17), which holds both and keeps
+    its digits as λR → 0. The tilt lifts the side θ = 0, and the steel on that side is compressed.
+    The range is that of :func:`compression`. For a shim with a hole, see :func:`combined`.
 
     Parameters
     ----------
@@ -62,19 +78,27 @@ def bending(x: ArrayLike, theta: ArrayLike, *, nu: ArrayLike, lambda_R: ArrayLik
     -1.4
     """
     shim, angle = checked_shim(nu, lambda_R, 0), real("theta", theta)
-    radial, hoop, shear = amplitudes(1, checked_radius(x, theta=angle, **shim), **shim)
-    scale = -48 * _solid.mean(1, shim["lambda_R"])  # −E_b/GS²
-    cos, sin = scale * np.cos(angle), scale * np.sin(angle)
+    radial, hoop, shear = amplitudes(BENDING, checked_radius(x, theta=angle, **shim), **shim)
+    U = -2 * softening(BENDING, shim["lambda_R"])  # at the rim, over V_b; it is −E_b/GS²
+    cos, sin = U * np.cos(angle), U * np.sin(angle)
     return Stresses(result(radial * cos), result(hoop * cos), result(shear * sin))
 
 
 def covered_hole(x: ArrayLike, *, nu: ArrayLike, hole: ArrayLike) -> AxisymmetricStresses:
-    r"""The stresses in a shim with a hole, under the pressure of a pad that has none.
+    r"""The stresses in a shim with a covered hole, over :math:`V_c = p_\text{ave}\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eq. (36), for incompressible rubber. The stresses are over
-    :math:`p_\text{ave}\,t/t_p`, with :math:`p_\text{ave} = 6GS^2\varepsilon_c` of the solid pad.
-    A small hole doubles the hoop stress. If the hole goes through the rubber too and is left
-    open, use :func:`compression`, whose arguments these are.
+    The hole is in the steel only, so the pressure is that of a solid pad. This is Eq. (2.14):
+
+    .. math::
+
+        \frac{\sigma_r}{V_c} ={}& \frac{3+\nu_p}{2}\left(1-\frac{a^2}{r^2}\right)(1-\xi^2), \\
+        \frac{\sigma_\theta}{V_c} ={}& \frac{3+\nu_p}{2}
+            \left(1+\frac{a^2}{R^2}+\frac{a^2}{r^2}\right) \\
+        &-\frac{1+3\nu_p}{2}\,\xi^2
+
+    It is for incompressible rubber. A small hole doubles the hoop stress, Eq. (2.15). If the hole
+    goes through the rubber too and is left open, use :func:`compression`, whose arguments these
+    are.
 
     Examples
     --------
@@ -92,8 +116,15 @@ def covered_hole(x: ArrayLike, *, nu: ArrayLike, hole: ArrayLike) -> Axisymmetri
 def peak_stress_ratio(lambda_R: ArrayLike, *, nu: ArrayLike) -> Values:
     r"""The stress at the center of a solid shim in compression, over :math:`p_\text{ave}\,t/t_p`.
 
-    Kelly and Konstantinidis (2009), Eq. (58). It falls from :math:`(3 + \nu)/2` for
-    incompressible rubber toward 1. The arguments are those of :func:`compression`.
+    It is Eq. (2.12), in which both Bessel functions have the argument λR:
+
+    .. math::
+
+        \frac{\sigma_\text{max}}{V_c} = \frac{I_0-1-(1-\nu_p)\left(\dfrac{I_1}{\lambda
+        R}-\dfrac12\right)}{I_0-\dfrac{2I_1}{\lambda R}}
+
+    It falls from :math:`(3 + \nu_p)/2`, Eq. (2.6), toward 1 as λR grows. The fraction is 0/0 at
+    λR = 0, so the code calls :func:`compression`, whose arguments and range these are.
 
     Examples
     --------

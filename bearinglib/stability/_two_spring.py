@@ -1,13 +1,13 @@
 """The two-spring model at large rotation. Loads are over √(P_S P_E) and lengths over h."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, option, real, require, result
-from ._column import Loads, critical_loads, refuse_buckled
+from .._checks import Array, Values, broadcast, option, real, refuse_buckled, require, result
+from .._roots import rising_root
+from ._column import Loads, critical_loads
 
 
 class Path(NamedTuple):
@@ -37,14 +37,25 @@ class State(NamedTuple):
 
 
 def path(theta: ArrayLike, *, p: ArrayLike, lam: ArrayLike) -> Path:
-    """Force and displacements at a given rotation: Eqs. (19)–(22) of Forcellini and Kelly.
+    r"""The force and displacements of the two-spring model at a given rotation.
 
-    The sway follows their Eq. (9), whose factor cos ϑ is missing from (21).
+    The force is Eq. (6.16), the slip Eq. (6.14), and the sway and drop Eq. (6.8):
 
-    A tension greater than `lam` puts a pole at cos ϑ = −lam/p. Rotations beyond it satisfy the
-    equations but cannot be reached from the upright state, so do not join points across it.
-    At ``p = -lam`` the bearing shears without rotating, and ``theta = 0`` gives the state with no
-    force. `equilibrium` starts from the force instead and has neither difficulty.
+    .. math::
+
+        \hat F &= \frac{\vartheta}{(\Lambda+\hat P\cos\vartheta)\cos\vartheta}
+            -\hat P\tan\vartheta, \\
+        \frac{\delta_s}{h} &= \frac{\hat P\sin\vartheta+\hat F\cos\vartheta}{\Lambda}, \\
+        \delta_h &= h\sin\vartheta+\delta_s\cos\vartheta, \\
+        \delta_v &= \delta_s\sin\vartheta+h\,(1-\cos\vartheta)
+
+    A hat means a force over :math:`\sqrt{P_SP_E}`. The rotation may be large, but the springs are
+    linear, as real rubber is not.
+
+    A tension greater than `lam` puts a pole at cos ϑ = −lam/p, Eq. (6.18). Rotations beyond it
+    satisfy the equations but cannot be reached from the upright state, so do not join points across
+    it. At ``p = -lam`` the bearing shears without rotating, and ``theta = 0`` gives the state with
+    no force. :func:`equilibrium` starts from the force instead and has neither difficulty.
 
     Parameters
     ----------
@@ -78,10 +89,17 @@ def path(theta: ArrayLike, *, p: ArrayLike, lam: ArrayLike) -> Path:
 
 
 def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str = "paper") -> State:
-    """Rotation and displacements under given loads: Eq. (19) of Forcellini and Kelly, solved for ϑ.
+    r"""The rotation and displacements of the two-spring model under given loads.
 
-    The answer is the state reached by raising the force from zero, which is unique within the
-    limits below. It crosses no pole, and includes pure shear at ``p = -lam``.
+    The rotation is the root of Eq. (6.15), where a hat means a force over :math:`\sqrt{P_SP_E}`:
+
+    .. math::
+
+        (\Lambda+\hat P\cos\vartheta)(\hat P\sin\vartheta+\hat F\cos\vartheta) = \vartheta
+
+    The slip is then Eq. (6.14), and the sway and drop are Eq. (6.8). The answer is the state
+    reached by raising the force from zero, which is unique within the limits below. It crosses no
+    pole, and includes pure shear at ``p = -lam``.
 
     Parameters
     ----------
@@ -92,7 +110,7 @@ def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str =
     lam : array_like
         Λ = √(P_S/P_E), greater than zero.
     method : {"paper", "exact"}
-        ``"exact"`` restores the moment F_H δ_s sin ϑ that the paper's Eq. (11) leaves out.
+        ``"exact"`` solves Eq. (6.19), which restores the moment that Eq. (6.9) leaves out.
 
     Returns
     -------
@@ -108,29 +126,36 @@ def equilibrium(force: ArrayLike, *, p: ArrayLike, lam: ArrayLike, method: str =
     """
     exact = option("method", method, ("paper", "exact")) == "exact"
     f, p, lam = broadcast(force=real("force", force), p=real("p", p), lam=real("lam", lam, above=0))
-    refuse_buckled("p", p, critical_loads(lam))
+    p_cr, t_cr = critical_loads(lam)
+    refuse_buckled("p", p, p_cr, t_cr)
     require(np.abs(f) <= 1 / lam, "force", f, "between -1/lam and 1/lam")
-    direction = np.sign(f) * np.sign(p + lam)
 
-    def spring_force(theta: Array) -> Array:
-        return p * np.sin(theta) + f * np.cos(theta)
-
-    def unbalanced_moment(size: Array) -> Array:
-        theta = direction * size
+    def imbalance(theta: Array, f: Array, p: Array, lam: Array) -> Array:
         coupling = _coupling(theta, p, lam) - (f * np.sin(theta) if exact else 0)
-        return np.asarray(direction * coupling * spring_force(theta) - size)
+        return np.asarray(theta - coupling * (p * np.sin(theta) + f * np.cos(theta)))
 
-    size = _bisect(unbalanced_moment, np.full(f.shape, np.pi / 2))
-    theta = np.where(size > 0, direction * size, 0)
-    return State(result(theta), *_displacements(theta, spring_force(theta) / lam))
+    # The rotation has the sign of the linear one of Eq. (6.10), and less than four times its size.
+    linear = (lam + p) * f / ((p_cr - p) * (t_cr + p))
+    limit = np.clip(4 * linear, -np.pi / 2, np.pi / 2)
+    low, high = np.minimum(limit, 0), np.maximum(limit, 0)
+    theta = 0 + rising_root(imbalance, low, high, f, p, lam, tol=1e-305)  # never −0
+    shear = (p * np.sin(theta) + f * np.cos(theta)) / lam
+    return State(result(theta), *_displacements(theta, shear))
 
 
 def post_buckling(theta: ArrayLike, *, lam: ArrayLike, theta_0: ArrayLike = 0) -> Loads:
-    """Axial loads that hold a rotation with no horizontal force: Eq. (26) of Forcellini and Kelly.
+    r"""The axial loads that hold a rotation with no horizontal force, over :math:`\sqrt{P_SP_E}`.
 
-    With no imperfection the two paths start from `critical_loads`. With one, the compression
+    They are the sizes of the two roots of Eq. (6.22):
+
+    .. math::
+
+        \hat P^2\cos\vartheta+\Lambda\hat P = \frac{\vartheta-\vartheta_0}{\sin\vartheta}
+
+    With no imperfection the two paths start from :func:`critical_loads`. With one, the compression
     starts from zero at ``theta_0`` and the tension from lam/cos(theta_0); a smaller tension only
-    straightens the bearing very slightly.
+    straightens the bearing very slightly. The springs are linear, so the paths rise where those of
+    a real bearing fall.
 
     Parameters
     ----------
@@ -160,6 +185,7 @@ def post_buckling(theta: ArrayLike, *, lam: ArrayLike, theta_0: ArrayLike = 0) -
     held = (np.abs(theta) >= np.abs(theta_0)) | (np.sign(theta) == -np.sign(theta_0))
     require(held, "theta", theta, "at or beyond theta_0, or of the opposite sign")
     moment = np.divide(theta - theta_0, np.sin(theta), out=np.ones(theta.shape), where=theta != 0)
+    # The compression comes from the product of the roots, because its difference loses digits.
     root = lam / 2 + np.hypot(lam / 2, np.sqrt(moment * np.cos(theta)))
     compression = np.divide(moment, root, out=np.zeros(theta.shape), where=moment > 0)
     return Loads(result(compression), result(root / np.cos(theta)))
@@ -175,21 +201,7 @@ def _coupling(theta: Array, p: Array, lam: Array) -> Array:
 
 
 def _displacements(theta: Array, shear: Array) -> tuple[Values, Values, Values]:
+    """The slip, and the sway and drop of Eq. (6.8). 2 sin²(ϑ/2) keeps the digits of 1 − cos ϑ."""
     sway = np.sin(theta) + shear * np.cos(theta)
     drop = shear * np.sin(theta) + 2 * np.sin(theta / 2) ** 2
     return result(shear), result(sway), result(drop)
-
-
-def _bisect(function: Callable[[Array], Array], upper: Array) -> Array:
-    """Where `function` stops being positive, between zero and `upper`.
-
-    Positive floats are ordered as their bit patterns are. Halving the range of patterns reaches
-    neighboring floats in 63 steps, however small the root is.
-    """
-    low, high = np.zeros(upper.shape, np.int64), upper.view(np.int64)
-    with np.errstate(under="ignore"):
-        for _ in range(63):
-            middle = np.asarray(low + (high - low) // 2)
-            positive = function(middle.view(np.float64)) > 0
-            low, high = np.where(positive, middle, low), np.where(positive, high, middle)
-    return low.view(np.float64)
