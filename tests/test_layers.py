@@ -75,7 +75,7 @@ def test_the_finite_elements_use_none_of_the_closed_forms():
 def test_no_helper_imports_a_module_that_uses_it():
     graph = {
         module: {name if name in PATHS else name.rpartition(".")[0] for name in imports(module)}
-        for module in MECHANICS
+        for module in MODULES
     }
     assert "bearinglib.bearing._view" in graph["bearinglib.bearing._bearing"]
     try:

@@ -148,6 +148,7 @@ class Draw:
             "sway": bearing.height * self.signed(1e-3, 10),
             "ends": self.pick("periodic", "free", "rigid"),
             "method": self.pick("haringx", "two-spring", "quadratic"),
+            "layer": self.pick("middle", "end"),
         }
 
 
@@ -264,6 +265,7 @@ CASES = {
     "Bearing.buckling_load": (Draw.service, "0"),
     "Bearing.tension_buckling_load": (Draw.service, "+"),
     "Bearing.period": (weighted, "+"),
+    "Bearing.end_moment": (Draw.service, "?"),
     "Bearing.shear_strains": (Draw.service, "0"),
     "Bearing.reinforcement_stress": (lambda d: d.service(bl.Circle, bl.Annulus, bl.Strip), "0"),
     "bearing.opensees_runs": (lambda d: {}, "+"),

@@ -252,8 +252,26 @@ class Bearing:
         load, g = self._broadcast(load=real("load", load, above=0), g=real("g", g, above=0))
         return result(2 * np.pi * np.sqrt(load / (g * self.horizontal_stiffness(load))))
 
+    def end_moment(self, load: ArrayLike, *, sway: ArrayLike) -> Values:
+        r"""The moment on each end of a bearing that is held at a `sway` under an axial `load`.
+
+        It is Eq. (8.8), where the force is the :meth:`horizontal_stiffness` times the sway:
+
+        .. math:: M = \tfrac12\,(F_Hh+P\delta_h)
+
+        It is for ends held parallel, and has the sign of the sway unless the load is a tension
+        above the shear rigidity.
+        """
+        load, sway = self._broadcast(load=real("load", load), sway=real("sway", sway))
+        return result((self.horizontal_stiffness(load) * self.height + load) * sway / 2)
+
     def shear_strains(
-        self, load: ArrayLike = 0, *, rotation: ArrayLike = 0, sway: ArrayLike = 0
+        self,
+        load: ArrayLike = 0,
+        *,
+        rotation: ArrayLike = 0,
+        sway: ArrayLike = 0,
+        layer: str = "middle",
     ) -> ShearStrains:
         r"""The largest shear strains from a `load`, a `rotation` in radians and a `sway`.
 
@@ -264,13 +282,21 @@ class Bearing:
         Each is found by linear theory, as if it acted alone. The layers share the rotation equally,
         and the load is spread over the whole plan. The factor :math:`A/A_r` is not applied: for
         that, divide ``compression`` by `stability.overlap_fraction`.
-        """
-        strain, tilt, sway = self._layer_loads(load, rotation, sway)
-        strains = *self._theory.shear_strains(strain, tilt), sway / self.rubber_thickness
-        return ShearStrains(*map(result, strains))
 
-    def reinforcement_stress(self, load: ArrayLike = 0, *, rotation: ArrayLike = 0) -> Values:
-        r"""The peak stress in an inner sheet under a `load` and a `rotation`, in the units of G.
+        Sway puts no moment on the ``"middle"`` `layer`. **To check a design, give** ``"end"``:
+        ``rotation`` then includes the tilt that the :meth:`end_moment` causes there.
+        """
+        at_end = option("layer", layer, ("middle", "end")) == "end"
+        strain, tilt, size = self._layer_loads(load, rotation, sway)
+        compression, bending = self._theory.shear_strains(strain, tilt)
+        if at_end:
+            bending = bending + self._weakest.shear_strains(strain, self._end_tilt(load, size))[1]
+        return ShearStrains(*map(result, (compression, bending, size / self.rubber_thickness)))
+
+    def reinforcement_stress(
+        self, load: ArrayLike = 0, *, rotation: ArrayLike = 0, sway: ArrayLike = 0
+    ) -> Values:
+        r"""The peak membrane stress in an inner sheet, in the units of G.
 
         In a circular or annular shim it is the von Mises stress of Eq. (2.7). In a circular fiber
         sheet it is the largest principal force, from Eqs. (4.20) and (5.27), over the sheet's
@@ -278,24 +304,37 @@ class Bearing:
 
         .. math:: N = p\,t
 
-        Each is a magnitude, and holds only with no sway. The book has no theory for a rectangular
-        shim.
+        Each is a magnitude. A `sway` adds the tilt that the :meth:`end_moment` causes to that of
+        the `rotation`. The sheet is taken to stay flat. **A shim in a swayed bearing also bends,
+        which can give it many times this stress**; `finite_strain` finds that for a strip. The book
+        has no theory for a rectangular shim.
         """
         if self.layers == 1:
             raise ValueError("layers must be at least 2 for there to be an inner sheet, got 1")
-        strain, tilt, _ = self._layer_loads(load, rotation, 0)
-        return result(self._theory.sheet_stress(strain, tilt))
+        strain, tilt, size = self._layer_loads(load, rotation, sway)
+        return result(self._theory.sheet_stress(strain, tilt + self._end_tilt(load, size)))
 
     @cached_property
     def _theory(self) -> Theory:
         return theory_for(self.plan, self.rubber, self.reinforcement, self.layer_thickness)
 
     @cached_property
+    def _weakest(self) -> Theory:
+        return theory_for(weakest(self.plan), self.rubber, self.reinforcement, self.layer_thickness)
+
+    @cached_property
     def _column(self) -> stability.Column:
-        plan = weakest(self.plan)
-        layer = theory_for(plan, self.rubber, self.reinforcement, self.layer_thickness)
-        E_b, t_r = layer.bending_modulus(), self.rubber_thickness
+        plan, E_b, t_r = self._weakest.plan, self._weakest.bending_modulus(), self.rubber_thickness
         return stability.column(plan, G=self.rubber.G, E_b=E_b, t_r=t_r, h=self.height)
+
+    def _end_tilt(self, load: ArrayLike, sway: Array) -> Array:
+        """The size of an end layer's tilt under the end moment, by Eq. (1.14)."""
+        if not sway.any():
+            return sway
+        rigidity = self._weakest.bending_modulus() * self._weakest.plan.second_moment
+        return np.asarray(
+            np.abs(self.end_moment(load, sway=sway)) * self.layer_thickness / rigidity
+        )
 
     @cached_property
     def _buckling(self) -> stability.Loads:
