@@ -4,7 +4,7 @@ Importing this package loads numpy and scipy only. Finite elements are in `beari
 figures in `bearinglib.display`.
 """
 
-from . import bearing, fiber, pad, runin, shims, stability
+from . import anyplan, bearing, fiber, pad, runin, shims, stability
 from .bearing import Bearing, Fiber, Rubber, Steel
 from .plans import Annulus, Circle, Rectangle, Strip
 
@@ -17,6 +17,7 @@ __all__ = [
     "Rubber",
     "Steel",
     "Strip",
+    "anyplan",
     "bearing",
     "fiber",
     "pad",

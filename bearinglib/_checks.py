@@ -1,8 +1,10 @@
 """Argument checks. Every error names the argument, its value and what is allowed."""
 
+import inspect
 import reprlib
+import warnings
 from collections.abc import Collection
-from numbers import Integral
+from numbers import Real
 from typing import TypeAlias
 
 import numpy as np
@@ -13,6 +15,30 @@ Values: TypeAlias = float | Array
 
 # A point this far off a plan, relative to the size of the edge, is taken to be on it.
 ROUNDING = 1e-9
+# Real rubber and real sheets lie above these multiples of G, and a slip of 1000 lands below.
+_LEAST_BULK, _LEAST_SHEET = 9, 1000
+_OWN_FRAMES = ("bearinglib", "dataclasses", "functools")
+
+
+def warn(message: str) -> None:
+    """Warn at the line of the caller's own code, however deep in the library the cause was met."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").split(".")[0] in _OWN_FRAMES:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
+
+
+def doubt(suspect: ArrayLike, name: str, value: ArrayLike, cause: str) -> None:
+    """Warn of the first element of `value` that is `suspect`."""
+    if np.any(suspect):
+        suspect, value = np.broadcast_arrays(suspect, value)
+        warn(f"{name} is {value[suspect].flat[0]:.6g}, {cause}")
+
+
+def doubt_sheet(name: str, modulus: Values, G: Values) -> None:
+    """Warn of a sheet's modulus that seems to be in larger units than the rubber's."""
+    cause = f"less than {_LEAST_SHEET} times the rubber's G: check for mixed units, such as GPa."
+    doubt(modulus < _LEAST_SHEET * G, name, modulus, cause)
 
 
 def real(
@@ -26,6 +52,7 @@ def real(
     infinite: bool = False,
 ) -> Array:
     """Return `value` as a float array, refusing text, NaN and anything out of bounds."""
+    _doubt_unit(name, value)
     try:
         given = np.asarray(value)
     except ValueError:
@@ -50,6 +77,17 @@ def real(
     return array
 
 
+def _doubt_unit(name: str, value: object) -> None:
+    """Warn of a quantity of pint, astropy or the like, of which numpy keeps only the number."""
+    first = value[0] if isinstance(value, list | tuple) and value else value
+    unit = str(getattr(first, "units", getattr(first, "unit", "")))
+    if unit not in ("", "dimensionless"):
+        warn(
+            f"{name} carries the unit {unit}, which is dropped and not converted. "
+            "Give plain numbers in consistent units, and angles in radians."
+        )
+
+
 def positive(**values: ArrayLike) -> dict[str, Array]:
     """The `values` by name, each finite and greater than zero."""
     return {name: real(name, value, above=0) for name, value in values.items()}
@@ -72,11 +110,11 @@ def single(name: str, array: Array) -> float:
 def count(name: str, value: object, *, at_least: int = 1, at_most: int) -> int:
     """Return `value` as an int, refusing fractions and anything out of bounds."""
     message = f"{name} must be a whole number from {at_least} to {at_most}, got {value!r}"
-    if isinstance(value, bool) or not isinstance(value, Integral):
+    if isinstance(value, bool) or not isinstance(value, Real) or float(value) % 1 != 0:
         raise TypeError(message)
-    if not at_least <= int(value) <= at_most:
+    if not at_least <= float(value) <= at_most:
         raise ValueError(message)
-    return int(value)
+    return int(float(value))
 
 
 def option(name: str, value: object, allowed: Collection[str]) -> str:
@@ -106,6 +144,8 @@ def rubber_moduli(G: ArrayLike, K: ArrayLike) -> dict[str, Array]:
     moduli = {"G": real("G", G, above=0), "K": real("K", K, above=0, infinite=True)}
     shear, bulk = broadcast(**moduli)
     require(bulk >= shear, "K", bulk, "at least G, and in the same units")
+    cause = f"less than {_LEAST_BULK} times G, where thousands are usual: check for mixed units."
+    doubt(bulk < _LEAST_BULK * shear, "K", bulk, cause)
     return moduli
 
 

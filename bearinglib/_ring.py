@@ -21,7 +21,11 @@ _NODES, _WEIGHTS = legendre.leggauss(12)
 
 
 def solution(m: int, k: Array, hole: Array, xi: Array) -> tuple[Array, Array]:
-    """F and its slope."""
+    """F and its slope. With no hole they are the solid circle's."""
+    if not hole.all():
+        stand_in = np.where(hole > 0, hole, 0.5)
+        ring, solid = solution(m, k, stand_in, np.maximum(xi, stand_in)), _solid.solution(m, k, xi)
+        return np.where(hole > 0, ring[0], solid[0]), np.where(hole > 0, ring[1], solid[1])
     narrow = _is_narrow(k, hole)
     if narrow.all():
         return _series(m, k, hole, xi)
@@ -34,6 +38,8 @@ def solution(m: int, k: Array, hole: Array, xi: Array) -> tuple[Array, Array]:
 
 def mean(m: int, k: Array, hole: Array) -> Array:
     """The average of F with the weight ξ^(2m + 1)."""
+    if not hole.all():
+        return np.where(hole > 0, mean(m, k, np.where(hole > 0, hole, 0.5)), _solid.mean(m, k))
     k, hole = np.broadcast_arrays(k, hole)
     narrow, decayed = _is_narrow(k, hole), k * (1 - hole) >= 1
     integral = np.empty(k.shape)

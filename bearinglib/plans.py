@@ -74,13 +74,18 @@ class Circle(Plan):
 
 @dataclass(frozen=True)
 class Annulus(Plan):
-    """A circle with an open central hole, into which the rubber can bulge."""
+    """A circle with an open central hole, into which the rubber can bulge.
+
+    A hole of zero is a solid circle. So is a hole that a lead plug fills, since no rubber can
+    escape into it: describe such a bearing as a :class:`Circle`.
+    """
 
     diameter: Values
     hole_diameter: Values
 
     def __post_init__(self) -> None:
-        super().__post_init__()
+        hole = real("hole_diameter", self.hole_diameter, at_least=0)
+        freeze(self, **positive(diameter=self.diameter), hole_diameter=hole)
         allowed = f"less than the diameter ({self.diameter})"
         require(self.hole_diameter < self.diameter, "hole_diameter", self.hole_diameter, allowed)
 
@@ -118,7 +123,11 @@ class Strip(Plan):
 
 @dataclass(frozen=True)
 class Rectangle(Plan):
-    """A rectangle. It tilts across its `width`, about an axis parallel to its `length`."""
+    """A rectangle. It tilts across its `width`, about an axis parallel to its `length`.
+
+    Under a bridge girder, `width` is therefore the side along the span. AASHTO calls that side L
+    and the other W, so its pad is ``Rectangle(width=L, length=W)``.
+    """
 
     width: Values
     length: Values

@@ -65,7 +65,7 @@ def test_plans_compare_by_shape_and_size():
         (lambda: bl.Strip(np.nan), ValueError, "width must be finite .*, got nan"),
         (lambda: bl.Rectangle(1, np.inf), ValueError, "length must be finite .*, got inf"),
         (lambda: bl.Rectangle([1, 2], [1, 2, 3]), ValueError, r"width \(2,\), length \(3,\)"),
-        (lambda: bl.Annulus(2, 0), ValueError, "hole_diameter must be .* greater than 0, got 0.0"),
+        (lambda: bl.Annulus(2, -1), ValueError, "hole_diameter must be .* at least 0, got -1.0"),
         (lambda: bl.Annulus(2, 2), ValueError, r"hole_diameter must be less than the diameter \(2"),
         (lambda: bl.Annulus([4, 2], 3), ValueError, "hole_diameter must be less .*, got 3.0"),
         (lambda: bl.Circle(1).shape_factor(0), ValueError, "t must be .* greater than 0, got 0.0"),

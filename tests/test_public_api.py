@@ -11,6 +11,7 @@ import warnings
 import zlib
 from dataclasses import is_dataclass, replace
 from functools import reduce
+from itertools import cycle, product
 
 import numpy as np
 import pytest
@@ -18,8 +19,13 @@ import pytest
 import bearinglib as bl
 from bearinglib import fem
 
-pytestmark = pytest.mark.filterwarnings("error")
+# The draws reach far beyond real materials and loads. Those draw warnings, and must still be answered.
+pytestmark = pytest.mark.filterwarnings(
+    "error", r"ignore:\S+ is \S+, (less than|a tension|above the buckling|at least the size)"
+)
 DRAWS = 15
+PLANS = (bl.Circle, bl.Annulus, bl.Strip, bl.Rectangle)
+PAIRS = list(product(PLANS, (bl.Steel, bl.Fiber)))
 
 
 class Draw:
@@ -27,6 +33,7 @@ class Draw:
 
     def __init__(self, name):
         self.rng = np.random.default_rng(zlib.crc32(name.encode()))
+        self.pairs = cycle(PAIRS)
 
     def pick(self, *choices):
         return choices[self.rng.integers(len(choices))]
@@ -45,8 +52,8 @@ class Draw:
 
     def plan(self, *kinds):
         size = self.log(1e-2, 1e4)
-        kind = self.pick(*kinds or (bl.Circle, bl.Annulus, bl.Strip, bl.Rectangle))
-        others = {bl.Annulus: [self.log(1e-4, 0.99)], bl.Rectangle: [self.log(0.02, 50)]}
+        kind = self.pick(*kinds or PLANS)
+        others = {bl.Annulus: [self.log(1e-4, 0.99, 0)], bl.Rectangle: [self.log(0.02, 50)]}
         return kind(size, *(size * ratio for ratio in others.get(kind, [])))
 
     def rubber(self):
@@ -66,6 +73,16 @@ class Draw:
         inner, outer = sizes.get("hole_diameter", 0), sizes.get("diameter") or sizes["width"]
         x = self.pick(-0.5, 0.5) * self.between(inner, outer)
         return pad | {"x": x, "y": self.between(-0.5, 0.5) * sizes.get("length", 0)}
+
+    def polygon(self):
+        corners = np.exp(2j * np.pi * (np.arange(5) + self.rng.uniform(0, 0.5, 5)) / 5)
+        return {"vertices": self.log(1e-2, 1e4) * np.c_[corners.real, corners.imag]}
+
+    def sheeted_pad(self):
+        pad = self.pad_point()
+        sheet = {"E_f": pad["G"] * self.log(1e2, 1e12, np.inf), "t_f": pad["t"] * self.log(1e-3, 1)}
+        cross_tilt = 0.0 if isinstance(pad["plan"], bl.Strip) else self.signed(1e-6, 0.01)
+        return pad | sheet | {"nu_f": self.between(0, 0.5), "cross_tilt": cross_tilt, "refine": 0}
 
     def shim(self):
         hole = self.log(1e-6, 0.99, 0)
@@ -124,9 +141,9 @@ class Draw:
         forces = {"P_S": P_S, "P_E": P_S / lam**2, "load": p * P_S / lam, "p": p, "lam": lam}
         return forces | {"h": h, "sway": h * self.signed(1e-3, 5), "K_V": P_S / h * 1e3}
 
-    def bearing(self, *kinds):
-        steel = self.pick(True, False)
-        pad = self.pad(*kinds) if steel else self.pad(bl.Circle)
+    def bearing(self):
+        kind, reinforcement = next(self.pairs)
+        pad, steel = self.pad(kind), reinforcement is bl.Steel
         t = pad["plan"].shape_factor(1) / self.log(5, 300)
         sheet = {"thickness": t * self.log(1e-3, 1), "nu": self.between(0, 0.5)}
         E = pad["G"] * self.log(1e2, 1e12, np.inf)
@@ -136,17 +153,23 @@ class Draw:
             "reinforcement": bl.Steel(**sheet) if steel else bl.Fiber(**sheet, E=E),
             "layers": self.pick(2, 3, 20, 500),
             "layer_thickness": t,
+            "outer_layer_thickness": self.pick(None, t * self.log(0.3, 1)),
         }
 
-    def service(self, *kinds):
-        bearing = bl.Bearing(**self.bearing(*kinds))
+    def service(self):
+        bearing = bl.Bearing(**self.bearing())
+        sides = ["shorter", "width"] + ["length"] * (not isinstance(bearing.plan, bl.Strip))
+        has_ends = isinstance(bearing.reinforcement, bl.Steel) or (
+            isinstance(bearing.plan, bl.Circle) and bearing.outer_layer_thickness is None
+        )
         limit = self.pick(bearing.buckling_load(), -bearing.tension_buckling_load())
         return {
             "self": bearing,
             "load": limit * self.between(0, 1 - 1e-9),
             "rotation": self.signed(1e-6, 0.1),
             "sway": bearing.height * self.signed(1e-3, 10),
-            "ends": self.pick("periodic", "free", "rigid"),
+            "along": self.pick(*sides),
+            "ends": self.pick("periodic", *["free", "rigid"] * has_ends),
             "method": self.pick("haringx", "two-spring", "quadratic"),
             "layer": self.pick("middle", "end"),
         }
@@ -155,6 +178,11 @@ class Draw:
 def weighted(d):
     service = d.service()
     return service | {"load": service["self"].buckling_load() * d.log(1e-9, 0.999), "g": 9.81}
+
+
+def twisted(d):
+    service = d.service()
+    return twisted(d) if isinstance(service["self"].plan, bl.Strip) else service
 
 
 def imperfect(d):
@@ -252,6 +280,12 @@ CASES = {
         "?",
     ),
     "fem.stored": (lambda d: d.meshed_layer() | {"n": 5, "S": 20.0, "gamma": 0.0}, "+00+"),
+    "anyplan.Polygon": (Draw.polygon, "+"),
+    "anyplan.compression_modulus": (Draw.sheeted_pad, "+"),
+    "anyplan.bending_modulus": (Draw.sheeted_pad, "+"),
+    "anyplan.fields": (Draw.sheeted_pad, "?"),
+    "anyplan.peak_shear_strain": (Draw.sheeted_pad, "0"),
+    "anyplan.peak_forces": (Draw.sheeted_pad, "0"),
     "Rubber": (Draw.rubber, "+"),
     "Steel": (sheet, "0"),
     "Fiber": (sheet, "0"),
@@ -261,20 +295,21 @@ CASES = {
     "Bearing.vertical_stiffness": (Draw.service, "+"),
     "Bearing.rotational_stiffness": (Draw.service, "+"),
     "Bearing.shear_stiffness": (Draw.service, "+"),
+    "Bearing.torsional_stiffness": (twisted, "+"),
     "Bearing.horizontal_stiffness": (Draw.service, "+"),
     "Bearing.buckling_load": (Draw.service, "0"),
     "Bearing.tension_buckling_load": (Draw.service, "+"),
     "Bearing.period": (weighted, "+"),
     "Bearing.end_moment": (Draw.service, "?"),
     "Bearing.shear_strains": (Draw.service, "0"),
-    "Bearing.reinforcement_stress": (lambda d: d.service(bl.Circle, bl.Annulus, bl.Strip), "0"),
+    "Bearing.reinforcement_stress": (Draw.service, "0"),
     "bearing.opensees_runs": (lambda d: {}, "+"),
 }
 each_case = pytest.mark.parametrize("name", CASES)
 # These answer for each layer or for one solve, so an array of arguments is not elementwise.
 NOT_ELEMENTWISE = {"fem.solve", "fem.stored", "fiber.layer_moduli", "fiber.stack_fields"}
 SIGNED = {"x", "y", "z", "theta", "theta_0", "p", "force", "load", "p_ave", "p_b", "bending_ratio"}
-SIGNED |= {"strain", "tilt", "rotation", "sway"}
+SIGNED |= {"strain", "tilt", "cross_tilt", "rotation", "sway"}
 
 
 def find(name):
@@ -351,6 +386,37 @@ def test_an_array_in_any_argument_gives_the_scalar_results(name):
         assert (2, 1) in map(np.shape, found), variant
         for array, scalar in zip(found, expected, strict=True):
             np.testing.assert_allclose(array, scalar, rtol=1e-7, atol=1e-12, err_msg=str(variant))
+
+
+@pytest.mark.parametrize("pair", PAIRS, ids=lambda pair: f"{pair[1].__name__} {pair[0].__name__}")
+def test_an_array_of_bearings_gives_the_results_of_each(pair):
+    draw = Draw(f"{pair[0].__name__} {pair[1].__name__}")
+    draw.pairs = cycle([pair])
+    given = weighted(draw)
+    first = given.pop("self")
+    thinner = replace(first, layer_thickness=0.8 * first.layer_thickness)
+    both = replace(first, layer_thickness=[first.layer_thickness, thinner.layer_thickness])
+    given["load"] = min(given["load"], 0.9 * thinner.buckling_load())
+    for name in ("vertical_stiffness", "period", "shear_strains", "reinforcement_stress"):
+        own = {key: given[key] for key in inspect.signature(getattr(first, name)).parameters}
+        *each, together = (getattr(bearing, name)(**own) for bearing in (first, thinner, both))
+        np.testing.assert_allclose(together, np.transpose(each), rtol=1e-7, err_msg=name)
+
+
+class Quantity(float):
+    """A number with a unit, which numpy reads as the bare number, as it does one of pint."""
+
+    units = "gigapascal"
+
+
+@each_case
+def test_a_quantity_with_a_unit_draws_a_warning_by_name(name):
+    given = arguments(name, Draw(name))
+    for key in (key for key, value in given.items() if isinstance(value, float)):
+        with pytest.warns(UserWarning) as caught:  # noqa: PT030
+            call(name, given | {key: Quantity(given[key])})
+        about_units = [each for each in caught if f"{key} carries the unit" in str(each.message)]
+        assert {each.filename for each in about_units} == {__file__}, key
 
 
 @each_case

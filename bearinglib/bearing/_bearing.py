@@ -1,21 +1,22 @@
-"""A stack of equal layers, and what a structure asks of it."""
+"""A stack of layers, and what a structure asks of it."""
 
 import reprlib
-import warnings
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .. import stability
 from .._checks import Array, Values, broadcast, count, freeze, option, real, refuse_buckled, result
 from .._layer import ENDS, MAX_LAYERS
-from ..plans import Plan, checked_plan
-from . import _view
+from ..plans import Plan, Rectangle, Strip, checked_plan
+from . import _slips, _view
 from ._materials import Fiber, Rubber, Steel
-from ._theories import Theory, theory_for, weakest
+from ._stack import Stack
+
+_SIDES = ("shorter", "width", "length")
 
 
 class ShearStrains(NamedTuple):
@@ -46,23 +47,29 @@ class Bearing:
     This is linear theory, for teaching and preliminary sizing, and not a code check. Any
     consistent units will do, and results for a strip are per unit length. Sizes, moduli and loads
     may be arrays, which broadcast. A load is positive in compression, and one at or beyond
-    buckling is refused. A bearing cannot be changed; `dataclasses.replace` makes a variant.
+    buckling is refused. A tension that would cavitate the rubber draws a warning, and so does a sway
+    wider than the plan. A bearing cannot be changed;
+    `dataclasses.replace` makes a variant.
 
     Parameters
     ----------
     plan
-        The bonded plan, without any cover. A rectangle rotates across its `width`, but sways and
-        buckles across its shorter side.
+        The bonded plan, without any cover. A rectangle rotates across its `width`, which for a
+        bridge pad is the side along the span: AASHTO's L, not its W. It sways and buckles along its
+        shorter side, unless a method is given ``along="width"`` or ``along="length"``.
     rubber
         A :class:`Rubber`.
     reinforcement
-        :class:`Steel` for any plan, or :class:`Fiber` for a circle or a strip. The book has no
-        theory for a fiber strip in bending, so whatever depends on that raises ValueError.
+        :class:`Steel` or :class:`Fiber`.
     layers
-        Number of rubber layers, from 1 to 500. There is one sheet fewer between them.
+        Number of rubber layers, from 1 to 500, not counting outer ones. A sheet lies between each
+        layer and the next.
     layer_thickness
         Thickness of one layer. A shape factor below 5, or below 2 for a fiber circle, is too low
         for the theory and draws a warning.
+    outer_layer_thickness
+        Thickness of one more layer at the top and one at the bottom, which bring two more sheets.
+        Each is taken to be held on its outer face as on its inner one, by a bond or by friction.
 
     Examples
     --------
@@ -83,6 +90,7 @@ class Bearing:
     reinforcement: Steel | Fiber
     layers: int
     layer_thickness: Values
+    outer_layer_thickness: Values | None = None
 
     def __post_init__(self) -> None:
         checked_plan(self.plan)
@@ -92,23 +100,19 @@ class Bearing:
                 raise TypeError(f"{name} must be a {allowed}, got {reprlib.repr(given)}")
         object.__setattr__(self, "layers", count("layers", self.layers, at_most=MAX_LAYERS))
         freeze(self, layer_thickness=real("layer_thickness", self.layer_thickness, above=0))
+        if (outer := self.outer_layer_thickness) is not None:
+            freeze(self, outer_layer_thickness=real("outer_layer_thickness", outer, above=0))
         self._broadcast()
-        S, least = np.min(self.shape_factor, initial=np.inf), self._theory.least_shape_factor
-        if least * (1 - 1e-9) > S:
-            warnings.warn(
-                f"shape factor {S:.3g} is below {least}, too low for the theory in use: "
-                f"{self.theory}. Check the units of plan and layer_thickness.",
-                stacklevel=3,
-            )
+        _slips.doubt_layers(self._stack, self._numbers)
 
     @property
     def theory(self) -> str:
         """The theory that gives the moduli, strains and stresses, in words."""
-        return self._theory.description
+        return self._stack.layers[0].description
 
     @property
     def shape_factor(self) -> Values:
-        r"""The shape factor of one layer, Eq. (1.7).
+        r"""The shape factor of one inner layer, Eq. (1.7).
 
         .. math::
 
@@ -122,16 +126,20 @@ class Bearing:
         """The thickness of all the layers together, Eq. (8.1).
 
         .. math:: t_r = nt
+
+        Outer layers add to it.
         """
-        return self.layers * self.layer_thickness
+        return result(np.copy(self._stack.t_r))
 
     @property
     def height(self) -> Values:
         r"""The height of the layers and the sheets between them, without end plates, Eq. (8.1).
 
         .. math:: h = nt+(n-1)\,t_p
+
+        Outer layers and their two sheets add to it.
         """
-        return self.rubber_thickness + (self.layers - 1) * self.reinforcement.thickness
+        return result(np.copy(self._stack.h))
 
     def compression_modulus(self, *, ends: str = "periodic") -> Values:
         r"""The compression modulus of the rubber layers, in the units of G.
@@ -144,9 +152,9 @@ class Bearing:
         for thin layers. `ends` is as in `fiber.compression_modulus` and matters only for fiber. By
         default all layers deform alike, as they do in the bending theory. That gives the lowest
         modulus, so it is on the safe side however the ends are held. A circle may have ``"free"``
-        or ``"rigid"``.
+        or ``"rigid"``. Outer layers act in series with the others, and the result is that of them all.
         """
-        return result(self._theory.compression_modulus(option("ends", ends, ENDS), self.layers))
+        return result(self._stack.compression_modulus(option("ends", ends, ENDS)))
 
     def bending_modulus(self) -> Values:
         r"""The bending modulus for tilting across the plan's width, in the units of G.
@@ -156,11 +164,13 @@ class Bearing:
         .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
 
         A steel circle has Eq. (1.20) and a fiber circle Eq. (5.23), each for thin layers that all
-        deform alike.
+        deform alike. Outer layers act in series with the others.
         """
-        return result(self._theory.bending_modulus())
+        return result(np.copy(self._stack.bending_modulus))
 
-    def vertical_stiffness(self, *, sway: ArrayLike = 0, ends: str = "periodic") -> Values:
+    def vertical_stiffness(
+        self, *, sway: ArrayLike = 0, ends: str = "periodic", along: str = "shorter"
+    ) -> Values:
         r"""The vertical stiffness, as a force per unit of shortening.
 
         It is Eq. (1.23), for small strain, with `ends` as in :meth:`compression_modulus`:
@@ -170,10 +180,12 @@ class Bearing:
         A bearing that is held at a `sway` is softer, by Eq. (6.21).
         """
         (sway,) = self._broadcast(sway=real("sway", sway))
+        stack = self._along(along)
+        _slips.doubt_sway(stack.plan, sway)
         K_V = self.compression_modulus(ends=ends) * self.plan.area / self.rubber_thickness
         if not sway.any():
             return result(K_V + sway)
-        P_S, P_E = self._column
+        P_S, P_E = stack.column
         return stability.vertical_stiffness(sway, K_V=K_V, P_S=P_S, P_E=P_E, h=self.height)
 
     def rotational_stiffness(self) -> Values:
@@ -194,7 +206,25 @@ class Bearing:
         """
         return self.rubber.G * self.plan.area / self.rubber_thickness
 
-    def horizontal_stiffness(self, load: ArrayLike = 0, *, method: str = "haringx") -> Values:
+    def torsional_stiffness(self) -> Values:
+        r"""The moment per radian of twist about the vertical axis.
+
+        Sheets that stay flat keep the layers from warping, so each part of the plan is in simple
+        shear, with the stiffness of Eq. (1.23):
+
+        .. math:: K_H = \frac{GA}{t_r}
+
+        The result is that with the polar moment of the plan in place of A. It is more than
+        Saint-Venant's theory gives for a rectangular bar, which is free to warp.
+        """
+        if isinstance(self.plan, Strip):
+            raise ValueError("plan must have ends to be twisted, got a Strip: use a long Rectangle")
+        polar = self.plan.second_moment + self._along("length").plan.second_moment
+        return self.rubber.G * polar / self.rubber_thickness
+
+    def horizontal_stiffness(
+        self, load: ArrayLike = 0, *, method: str = "haringx", along: str = "shorter"
+    ) -> Values:
         r"""The horizontal force per unit sway under an axial `load`.
 
         It is for small rotations, with the ends held parallel. The default is Haringx's continuous
@@ -209,12 +239,12 @@ class Bearing:
 
         The other methods are those of `stability.horizontal_stiffness`.
         """
-        (load,) = self._broadcast(load=real("load", load))
-        P_S, P_E = self._column
+        load, _, _ = self._state(along, load)
+        P_S, P_E = self._along(along).column
         return stability.horizontal_stiffness(load, P_S=P_S, P_E=P_E, h=self.height, method=method)
 
-    def buckling_load(self, sway: ArrayLike = 0) -> Values:
-        r"""The compressive force at which the bearing buckles about its weak axis.
+    def buckling_load(self, sway: ArrayLike = 0, *, along: str = "shorter") -> Values:
+        r"""The compressive force at which the bearing buckles, by default about its weak axis.
 
         It is the positive root of Eq. (6.5), for ends held parallel. At a `sway` it is reduced by
         the overlap rule, Eq. (6.23):
@@ -226,9 +256,10 @@ class Bearing:
         That rule is empirical, and gives zero at a sway of one width.
         """
         (sway,) = self._broadcast(sway=real("sway", sway))
-        return self._buckling.compression * stability.overlap_fraction(weakest(self.plan), sway)
+        stack = self._along(along)
+        return stack.buckling.compression * stability.overlap_fraction(stack.plan, sway)
 
-    def tension_buckling_load(self) -> Values:
+    def tension_buckling_load(self, *, along: str = "shorter") -> Values:
         r"""The tensile force at which the upright bearing buckles, as a magnitude.
 
         It is the size of the negative root of Eq. (6.5):
@@ -237,9 +268,9 @@ class Bearing:
 
         Real rubber cavitates long before, at a tension of about 3GA.
         """
-        return result(np.copy(self._buckling.tension))
+        return result(np.copy(self._along(along).buckling.tension))
 
-    def period(self, load: ArrayLike, *, g: ArrayLike) -> Values:
+    def period(self, load: ArrayLike, *, g: ArrayLike, along: str = "shorter") -> Values:
         r"""The period of sway of a rigid mass whose weight is the `load`.
 
         It is Eq. (8.3), with the :meth:`horizontal_stiffness` under that load:
@@ -250,9 +281,10 @@ class Bearing:
         for millimeters or 386.1 for inches gives seconds.
         """
         load, g = self._broadcast(load=real("load", load, above=0), g=real("g", g, above=0))
-        return result(2 * np.pi * np.sqrt(load / (g * self.horizontal_stiffness(load))))
+        K_H = self.horizontal_stiffness(load, along=along)
+        return result(2 * np.pi * np.sqrt(load / (g * K_H)))
 
-    def end_moment(self, load: ArrayLike, *, sway: ArrayLike) -> Values:
+    def end_moment(self, load: ArrayLike, *, sway: ArrayLike, along: str = "shorter") -> Values:
         r"""The moment on each end of a bearing that is held at a `sway` under an axial `load`.
 
         It is Eq. (8.8), where the force is the :meth:`horizontal_stiffness` times the sway:
@@ -262,8 +294,8 @@ class Bearing:
         It is for ends held parallel, and has the sign of the sway unless the load is a tension
         above the shear rigidity.
         """
-        load, sway = self._broadcast(load=real("load", load), sway=real("sway", sway))
-        return result((self.horizontal_stiffness(load) * self.height + load) * sway / 2)
+        load, _, sway = self._state(along, load, sway=sway)
+        return result(self._along(along).end_moment(load, sway))
 
     def shear_strains(
         self,
@@ -272,6 +304,7 @@ class Bearing:
         rotation: ArrayLike = 0,
         sway: ArrayLike = 0,
         layer: str = "middle",
+        along: str = "shorter",
     ) -> ShearStrains:
         r"""The largest shear strains from a `load`, a `rotation` in radians and a `sway`.
 
@@ -279,85 +312,112 @@ class Bearing:
 
         .. math:: \gamma_\text{tot} = \gamma_c\,\frac{A}{A_r}+\gamma_b+\gamma_s
 
-        Each is found by linear theory, as if it acted alone. The layers share the rotation equally,
-        and the load is spread over the whole plan. The factor :math:`A/A_r` is not applied: for
-        that, divide ``compression`` by `stability.overlap_fraction`.
+        Each is found by linear theory, as if it acted alone. All layers carry the same moment, so
+        equal ones share the rotation equally. Where there are outer layers, the larger of their
+        strain and the inner ones' is given. The load is spread over the whole plan, and the factor
+        :math:`A/A_r` is not applied: for that, divide ``compression`` by
+        `stability.overlap_fraction`.
 
         Sway puts no moment on the ``"middle"`` `layer`. **To check a design, give** ``"end"``:
-        ``rotation`` then includes the tilt that the :meth:`end_moment` causes there.
+        ``rotation`` then includes the tilt that the :meth:`end_moment` causes there. Where a
+        rectangle sways at right angles to its rotation, the two peaks are added, though they lie on
+        different edges.
         """
         at_end = option("layer", layer, ("middle", "end")) == "end"
-        strain, tilt, size = self._layer_loads(load, rotation, sway)
-        compression, bending = self._theory.shear_strains(strain, tilt)
+        load, rotation, sway = self._state(along, load, rotation, sway)
+        compression, bending = self._stack.shear_strains(load, rotation)
         if at_end:
-            bending = bending + self._weakest.shear_strains(strain, self._end_tilt(load, size))[1]
-        return ShearStrains(*map(result, (compression, bending, size / self.rubber_thickness)))
+            swayed = self._along(along)
+            bending = bending + swayed.shear_strains(load, swayed.end_rotation(load, sway))[1]
+        return ShearStrains(*map(result, (compression, bending, abs(sway) / self.rubber_thickness)))
 
     def reinforcement_stress(
-        self, load: ArrayLike = 0, *, rotation: ArrayLike = 0, sway: ArrayLike = 0
+        self,
+        load: ArrayLike = 0,
+        *,
+        rotation: ArrayLike = 0,
+        sway: ArrayLike = 0,
+        along: str = "shorter",
     ) -> Values:
         r"""The peak membrane stress in an inner sheet, in the units of G.
 
-        In a circular or annular shim it is the von Mises stress of Eq. (2.7). In a circular fiber
-        sheet it is the largest principal force, from Eqs. (4.20) and (5.27), over the sheet's
-        thickness. In a strip it is the force of Eq. (3.4) over that thickness:
+        In a shim it is the von Mises stress of Eq. (2.7). In a fiber sheet it is the largest
+        principal force over the sheet's thickness, from Eqs. (4.20) and (5.27) for a circle. In a
+        strip of either kind it is the force of Eq. (3.4) over that thickness:
 
         .. math:: N = p\,t
 
         Each is a magnitude. A `sway` adds the tilt that the :meth:`end_moment` causes to that of
         the `rotation`. The sheet is taken to stay flat. **A shim in a swayed bearing also bends,
-        which can give it many times this stress**; `finite_strain` finds that for a strip. The book
-        has no theory for a rectangular shim.
+        which can give it many times this stress**; `finite_strain` finds that for a strip. A sheet
+        between an inner and an outer layer has the mean of the stresses that each would give.
         """
-        if self.layers == 1:
+        if self.layers == 1 and self.outer_layer_thickness is None:
             raise ValueError("layers must be at least 2 for there to be an inner sheet, got 1")
-        strain, tilt, size = self._layer_loads(load, rotation, sway)
-        return result(self._theory.sheet_stress(strain, tilt + self._end_tilt(load, size)))
+        load, rotation, sway = self._state(along, load, rotation, sway)
+        swayed, across = self._along(along), self._sways_across_width(along)
+        ends = swayed.tilts(swayed.end_rotation(load, sway))
+        tilts = [
+            own + across * end for own, end in zip(self._stack.tilts(rotation), ends, strict=True)
+        ]
+        return result(self._stack.sheet_stress(load, tilts, [~across * end for end in ends]))
 
     @cached_property
-    def _theory(self) -> Theory:
-        return theory_for(self.plan, self.rubber, self.reinforcement, self.layer_thickness)
+    def _stack(self) -> Stack:
+        return self._stack_on(self.plan)
 
     @cached_property
-    def _weakest(self) -> Theory:
-        return theory_for(weakest(self.plan), self.rubber, self.reinforcement, self.layer_thickness)
-
-    @cached_property
-    def _column(self) -> stability.Column:
-        plan, E_b, t_r = self._weakest.plan, self._weakest.bending_modulus(), self.rubber_thickness
-        return stability.column(plan, G=self.rubber.G, E_b=E_b, t_r=t_r, h=self.height)
-
-    def _end_tilt(self, load: ArrayLike, sway: Array) -> Array:
-        """The size of an end layer's tilt under the end moment, by Eq. (1.14)."""
-        if not sway.any():
-            return sway
-        rigidity = self._weakest.bending_modulus() * self._weakest.plan.second_moment
-        return np.asarray(
-            np.abs(self.end_moment(load, sway=sway)) * self.layer_thickness / rigidity
+    def _turned_stacks(self) -> dict[str, Stack]:
+        """For each side of a rectangle, the stack on the plan that has this side as its width."""
+        if not isinstance(plan := self.plan, Rectangle):
+            return {}
+        shorter = Rectangle(
+            np.minimum(plan.width, plan.length), np.maximum(plan.width, plan.length)
         )
+        turned = {"shorter": shorter, "length": Rectangle(plan.length, plan.width)}
+        return {side: self._stack_on(plan) for side, plan in turned.items()}
+
+    def _stack_on(self, plan: Plan) -> Stack:
+        outer = [] if self.outer_layer_thickness is None else [(2, self.outer_layer_thickness)]
+        kinds = [(self.layers, self.layer_thickness), *outer]
+        return Stack(plan, self.rubber, self.reinforcement, kinds)
+
+    def _along(self, along: str) -> Stack:
+        """The stack that sways along this side."""
+        sides = _SIDES[:2] if isinstance(self.plan, Strip) else _SIDES
+        return self._turned_stacks.get(option("along", along, sides), self._stack)
+
+    def _sways_across_width(self, along: str) -> NDArray[np.bool_]:
+        """Whether sway and rotation tilt the layers about one axis. On a round plan they do."""
+        if isinstance(self.plan, Rectangle) and along == "shorter":
+            return np.asarray(self.plan.width <= self.plan.length)
+        return np.asarray(along == "width" or not isinstance(self.plan, Rectangle))
 
     @cached_property
-    def _buckling(self) -> stability.Loads:
-        return stability.buckling_loads(P_S=self._column.P_S, P_E=self._column.P_E)
+    def _numbers(self) -> dict[str, Values]:
+        own = {"layer_thickness": self.layer_thickness}
+        if self.outer_layer_thickness is not None:
+            own["outer_layer_thickness"] = self.outer_layer_thickness
+        for part in ("plan", "rubber", "reinforcement"):
+            own |= {f"{part}.{k}": v for k, v in vars(getattr(self, part)).items()}
+        return own
 
     def _broadcast(self, **arguments: Array) -> tuple[Array, ...]:
         """The arguments, broadcast with each other and with every number of the bearing."""
-        own = {"layer_thickness": self.layer_thickness}
-        for part in ("plan", "rubber", "reinforcement"):
-            own |= {f"{part}.{k}": v for k, v in vars(getattr(self, part)).items()}
-        return broadcast(**arguments, **own)[: len(arguments)]
+        return broadcast(**arguments, **self._numbers)[: len(arguments)]
 
-    def _layer_loads(
-        self, load: ArrayLike, rotation: ArrayLike, sway: ArrayLike
+    def _state(
+        self, along: str, load: ArrayLike, rotation: ArrayLike = 0, sway: ArrayLike = 0
     ) -> tuple[Array, Array, Array]:
-        """The sizes of a layer's compression strain and tilt, and of the sway."""
+        """The checked load, rotation and sway."""
         load, rotation, sway = self._broadcast(
             load=real("load", load), rotation=real("rotation", rotation), sway=real("sway", sway)
         )
-        if self._theory.bends:
-            refuse_buckled("load", load, *self._buckling)
-        strain = load / (self.plan.area * self.compression_modulus())
-        return np.abs(strain), np.abs(rotation) / self.layers, np.abs(sway)
+        stack = self._along(along)
+        refuse_buckled("load", load, *stack.buckling)
+        _slips.doubt_sway(stack.plan, sway)
+        _slips.doubt_load(stack, load)
+        return load, rotation, sway
 
     def _summary(self) -> _view.Summary | None:
         """What a notebook shows. An array of bearings shows only its plain text."""
@@ -369,15 +429,13 @@ class Bearing:
             ("height", self.height, "L"),
             ("compression modulus", self.compression_modulus(), "F/L²"),
             ("vertical stiffness", self.vertical_stiffness(), "F/L"),
+            ("horizontal stiffness", self.horizontal_stiffness(), "F/L"),
+            ("rotational stiffness", self.rotational_stiffness(), "F·L/rad"),
+            ("buckling load", self.buckling_load(), "F"),
+            ("buckling load in tension", self.tension_buckling_load(), "F"),
         ]
-        if self._theory.bends:
-            rows.append(("horizontal stiffness", self.horizontal_stiffness(), "F/L"))
-            rows.append(("rotational stiffness", self.rotational_stiffness(), "F·L/rad"))
-            rows.append(("buckling load", self.buckling_load(), "F"))
-            rows.append(("buckling load in tension", self.tension_buckling_load(), "F"))
-        else:
-            rows.append(("shear stiffness", self.shear_stiffness(), "F/L"))
-        return _view.Summary(self._theory, self.layers, float(self.height), rows)
+        outer = float(self.outer_layer_thickness or 0)
+        return _view.Summary(self._stack.layers[0], self.layers, outer, float(self.height), rows)
 
     def _repr_html_(self) -> str | None:
         return _view.html(summary) if (summary := self._summary()) else None

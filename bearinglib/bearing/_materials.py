@@ -19,7 +19,7 @@ class Rubber:
     K
         Bulk modulus in the same units, at least `G`. The default is incompressible rubber, which
         overstates the stiffness of most isolators; about 2000 MPa is usual. A finite value above
-        a million times `G` draws a warning, since it suggests mixed units.
+        a million times `G`, or below 9 times, draws a warning, since it suggests mixed units.
 
     Examples
     --------
@@ -74,7 +74,8 @@ class Fiber:
         Thickness of one sheet.
     E
         Young's modulus of the sheet as a whole, not of a single fiber, in the units of the
-        rubber's moduli. An infinite one cannot stretch.
+        rubber's moduli. An infinite one cannot stretch. In a bearing, one below 1000 times the
+        rubber's G draws a warning, since it suggests mixed units.
     nu
         Poisson's ratio of the sheet, from 0 to 1/2. A strip is in plane strain, where the sheet
         has the modulus E/(1 − nu²); give 0 for the formulas exactly as Kelly (2008) has them.

@@ -2,21 +2,23 @@
 
 Each theory is a class with the same four methods. Loads reach it as strains of one layer, broadcast
 to the full shape and not negative: each result is a magnitude, and is the same when a load is
-reversed.
+reversed. Only a rectangle is given a `cross_tilt`, across its length.
 """
+
+from typing import Any
 
 import numpy as np
 
-from .. import fiber, pad, runin, shims
-from .._checks import Array, Values, require
+from .. import anyplan, fiber, pad, shims
+from .._checks import Array, Values
 from .._search import highest, highest_of_two
-from ..plans import Annulus, Circle, Plan, Rectangle, Strip
+from ..plans import Annulus, Circle, Plan, Strip
 from ._materials import Fiber, Rubber, Steel
 
 
 class RigidShims:
     description = "Pressure solution with rigid shims (Chapters 1 and 2)"
-    least_shape_factor, bends = 5, True
+    least_shape_factor = 5
 
     def __init__(self, plan: Plan, rubber: Rubber, sheet: Steel, t: Values) -> None:
         self.plan, self.sheet, self.t = plan, sheet, t
@@ -34,17 +36,17 @@ class RigidShims:
             pad.peak_shear_strain(self.plan, **self.rubber, tilt=tilt),
         )
 
-    def sheet_stress(self, strain: Array, tilt: Array) -> Values:
+    def sheet_stress(self, strain: Array, tilt: Array, cross_tilt: Array) -> Values:
         plan = self.plan
         if isinstance(plan, Strip):
             # Eq. (3.4), N = p t, holds in a strip whatever the sheet is made of.
             p, _ = highest(_strip_pressure, 0, plan.width, *self.rubber.values(), strain, tilt)
             return p * self.t / self.sheet.thickness
         if not isinstance(plan, Circle | Annulus):
-            raise ValueError(
-                "the book has no theory for the reinforcement stress in a Rectangle. It has one "
-                "for a plan that is a Circle, Annulus or Strip, and gives all else for a Rectangle"
-            )
+            shim = {"E_f": np.inf, "t_f": self.sheet.thickness, "nu_f": self.sheet.nu}
+            loads = {"strain": strain, "tilt": tilt, "cross_tilt": cross_tilt}
+            peaks = anyplan.peak_forces(plan, **self.rubber, **shim, **loads, refine=0)
+            return peaks.von_mises / self.sheet.thickness
         R = plan.diameter / 2
         return shims.peak_von_mises(
             p_ave=self.compression_modulus("periodic", 1) * strain,
@@ -59,7 +61,7 @@ class RigidShims:
 
 class FiberCircle:
     description = "Tsai's theory of flexible sheets, all layers alike (Chapters 4 and 5)"
-    least_shape_factor, bends = 2, True
+    least_shape_factor = 2
 
     def __init__(self, plan: Circle, rubber: Rubber, sheet: Fiber, t: Values) -> None:
         self.plan, self.sheet, self.t, self.G = plan, sheet, t, rubber.G
@@ -80,7 +82,7 @@ class FiberCircle:
         stress = fiber.bending_bond_shear(1, 0, **self.layer).radial * self._bending_stress(tilt)
         return 4 * bulge / self.t, np.abs(stress) / self.G
 
-    def sheet_stress(self, strain: Array, tilt: Array) -> Values:
+    def sheet_stress(self, strain: Array, tilt: Array, cross_tilt: Array) -> Values:
         p_ave = self.compression_modulus("periodic", 1) * strain
         bending = self._bending_stress(tilt)
         peak, _ = highest_of_two(_sheet_forces, 0, p_ave, bending, *self.layer.values())
@@ -91,73 +93,56 @@ class FiberCircle:
         return self.E * self.plan.diameter / 2 * tilt / self.t
 
 
-class FiberStrip:
-    description = "Pressure solution with straight, extensible fibers (Chapter 3)"
-    least_shape_factor, bends = 5, False
+class StretchingSheets:
+    least_shape_factor = 5
 
-    def __init__(self, plan: Strip, rubber: Rubber, sheet: Fiber, t: Values) -> None:
+    def __init__(self, plan: Plan, rubber: Rubber, sheet: Fiber, t: Values) -> None:
         self.plan, self.sheet, self.t = plan, sheet, t
-        self.rubber = {"t": t, "G": rubber.G, "K": rubber.K}
-        self.fibers = {"E_f": sheet.E / (1 - sheet.nu**2), "t_f": sheet.thickness}
+        self.layer: dict[str, Any] = {"t": t, "G": rubber.G, "K": rubber.K}
+        self.layer |= {"E_f": sheet.E, "t_f": sheet.thickness, "nu_f": sheet.nu}
+        self.description = (
+            "Pressure solution with straight, extensible fibers (Chapter 3)"
+            if isinstance(plan, Strip)
+            else "Pressure solution with sheets that stretch, all layers alike (Chapter 10)"
+        )
 
     def compression_modulus(self, ends: str, n: int) -> Values:
         if ends != "periodic":
             raise ValueError(
-                f"the book has no theory for a fiber Strip with ends={ends!r}. It has one for "
-                "ends='periodic', and for all three ends of a fiber Circle"
+                f"the book has no theory for a fiber {type(self.plan).__name__} with ends={ends!r}. "
+                "It has one for ends='periodic', and for all three ends of a fiber Circle"
             )
-        return runin.compression_modulus(self.plan, **self.rubber, **self.fibers)
+        return anyplan.compression_modulus(self.plan, **self.layer)
 
     def bending_modulus(self) -> Values:
-        raise ValueError(
-            "the book has no theory for a fiber Strip in bending, on which rotation, buckling, "
-            "horizontal stiffness and period depend. Available are vertical_stiffness(), "
-            "shear_stiffness(), and shear_strains and reinforcement_stress with no rotation; "
-            "a fiber Circle or a steel Strip has them all"
-        )
+        return anyplan.bending_modulus(self.plan, **self.layer)
 
     def shear_strains(self, strain: Array, tilt: Array) -> tuple[Values, Values]:
-        self._refuse(tilt)
-        # By Eq. (3.9), a sheet that stretches acts just as a lower bulk modulus would.
-        compliance = 1 / self.rubber["K"] + self.t / (self.fibers["E_f"] * self.fibers["t_f"])
-        with np.errstate(divide="ignore"):
-            K = np.divide(1, compliance)
-        allowed = "large enough that a sheet is stiffer than a layer, and in the units of G"
-        require(self.rubber["G"] <= K, "reinforcement.E", self.sheet.E, allowed)
-        return pad.peak_shear_strain(self.plan, **self.rubber | {"K": K}, strain=strain), tilt
+        # Each peak is in proportion to its load, so one search serves any number of loads.
+        return (
+            anyplan.peak_shear_strain(self.plan, **self.layer, strain=1) * strain,
+            anyplan.peak_shear_strain(self.plan, **self.layer, tilt=1) * tilt,
+        )
 
-    def sheet_stress(self, strain: Array, tilt: Array) -> Values:
-        self._refuse(tilt)
-        force = runin.peak_fiber_force(self.plan, strain=strain, **self.rubber, **self.fibers)
-        return force / self.sheet.thickness
-
-    def _refuse(self, tilt: Array) -> None:
-        if tilt.any():
-            self.bending_modulus()
+    def sheet_stress(self, strain: Array, tilt: Array, cross_tilt: Array) -> Values:
+        peaks = anyplan.peak_forces(
+            self.plan, **self.layer, strain=strain, tilt=tilt, cross_tilt=cross_tilt
+        )
+        return peaks.principal / self.sheet.thickness
 
 
-Theory = RigidShims | FiberCircle | FiberStrip
+Theory = RigidShims | FiberCircle | StretchingSheets
 
 
 def theory_for(plan: Plan, rubber: Rubber, sheet: Steel | Fiber, t: Values) -> Theory:
     """The theory that the book has for this layer."""
     if isinstance(sheet, Steel):
         return RigidShims(plan, rubber, sheet, t)
+    if isinstance(plan, Annulus) and not np.any(plan.hole_diameter):
+        plan = Circle(plan.diameter + plan.hole_diameter)
     if isinstance(plan, Circle):
         return FiberCircle(plan, rubber, sheet, t)
-    if isinstance(plan, Strip):
-        return FiberStrip(plan, rubber, sheet, t)
-    raise ValueError(
-        f"the book has no theory for Fiber reinforcement with the plan {plan!r}. Available are "
-        "Fiber with a Circle or Strip, and Steel with a Circle, Annulus, Strip or Rectangle"
-    )
-
-
-def weakest(plan: Plan) -> Plan:
-    """The plan, turned so that it tilts and sways across its shorter side."""
-    if isinstance(plan, Rectangle):
-        return Rectangle(np.minimum(plan.width, plan.length), np.maximum(plan.width, plan.length))
-    return plan
+    return StretchingSheets(plan, rubber, sheet, t)
 
 
 def _strip_pressure(

@@ -23,6 +23,7 @@ class Summary(NamedTuple):
 
     layer: Theory
     layers: int
+    outer: float  # the thickness of an outer layer, or 0 if there is none
     height: float
     rows: list[tuple[str, Values, str]]  # name, value and dimension
 
@@ -62,16 +63,17 @@ def _title(summary: Summary) -> str:
     sizes = " and ".join(f"{k.replace('_', ' ')} {_number(v)}" for k, v in vars(plan).items())
     layers = "1 rubber layer" if summary.layers == 1 else f"{summary.layers} rubber layers"
     kind = "steel shims" if isinstance(sheet, Steel) else "fiber sheets"
-    between = f", with {kind} of thickness {_number(sheet.thickness)}" * (summary.layers > 1)
-    thickness = _number(summary.layer.t)
+    sheets = summary.layers > 1 or summary.outer > 0
+    between = f", with {kind} of thickness {_number(sheet.thickness)}" * sheets
+    outer = f" and two outer ones of {_number(summary.outer)}" * (summary.outer > 0)
+    thickness = _number(summary.layer.t) + outer
     return f"{type(plan).__name__} of {sizes}: {layers} of thickness {thickness}{between}"
 
 
 def _note(layer: Theory) -> str:
-    column = "Haringx's column (Chapter 6), with no axial load"
     parts = [
         layer.description,
-        column if layer.bends else "The book has no theory for this bearing in bending",
+        "Haringx's column (Chapter 6), with no axial load",
         "F and L are the units of force and length that were given",
     ]
     if isinstance(layer.plan, Strip):
@@ -95,7 +97,8 @@ def _drawing(summary: Summary) -> str:
     walls = [(-width / 2, (width - hole) / 2), (hole / 2, (width - hole) / 2)]
     walls = walls if hole else [(-width / 2, width)]
     rubber = "".join(_box(x, -height / 2, wide, height) for x, wide in walls)
-    tops = -height / 2 + t + (t + sheet) * np.arange(n - 1)
+    first, count = (scale * summary.outer, n + 1) if summary.outer else (t, n - 1)
+    tops = -height / 2 + first + (t + sheet) * np.arange(count)
     sheets = "".join(_box(x, top, wide, sheet) for x, wide in walls for top in tops)
     center = _SIDE + 20
     outline = _box(center - width / 2, -length / 2, width, length)

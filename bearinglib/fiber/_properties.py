@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Values, broadcast, positive, real, result, rubber_moduli
+from .._checks import Values, broadcast, doubt_sheet, positive, real, result, rubber_moduli
 
 
 class ElasticConstants(NamedTuple):
@@ -74,4 +74,5 @@ def stiffness_ratio(
         t_f=real("t_f", t_f, above=0),
         nu_f=real("nu_f", nu_f, at_least=0, at_most=0.5),
     )
+    doubt_sheet("E_f", E_f, E / 3)
     return result(E / E_f * (t / t_f) * (1 - nu_f**2))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, result, rubber_moduli
+from .._checks import Array, Values, broadcast, doubt_sheet, real, result, rubber_moduli
 from ..plans import Strip
 from . import _straight
 from ._ratios import modulus_ratio, required_load
@@ -260,5 +260,6 @@ def _layer(
         t_f=real("t_f", t_f, above=0),
         **others,
     )
+    doubt_sheet("E_f", E_f, G)
     S = width / (2 * t)
     return t, G, S, np.sqrt(12 * G * S**2 * (t / (E_f * t_f) + 1 / K))

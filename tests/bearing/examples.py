@@ -19,4 +19,15 @@ ALL = {
     "steel strip": replace(STEEL, plan=bl.Strip(400)),
     "fiber circle": FIBER,
     "fiber strip": replace(FIBER, plan=bl.Strip(400)),
+    "fiber annulus": replace(FIBER, plan=bl.Annulus(600, 100)),
+    "fiber rectangle": replace(FIBER, plan=bl.Rectangle(700, 500)),
 }
+# The default pad of the Washington State Department of Transportation's programs, in lb and inches.
+BRIDGE_PAD = bl.Bearing(
+    bl.Rectangle(11, 27),
+    rubber=bl.Rubber(G=165, K=450_000),
+    reinforcement=bl.Steel(thickness=0.0747),
+    layers=4,
+    layer_thickness=0.5,
+    outer_layer_thickness=0.25,
+)

@@ -36,42 +36,21 @@ def test_clashing_shapes_are_named():
         replace(STEEL, layer_thickness=[8, 10]).horizontal_stiffness([1, 2, 3])
 
 
-@pytest.mark.parametrize("plan", [bl.Annulus(600, 60), bl.Rectangle(400, 600)])
-def test_fiber_needs_a_circle_or_a_strip(plan):
-    with pytest.raises(ValueError, match=r"no theory.*Available are Fiber with a Circle or Strip"):
-        replace(FIBER, plan=plan)
-
-
-@pytest.mark.parametrize(
-    "ask",
-    [
-        lambda b: b.rotational_stiffness(),
-        lambda b: b.horizontal_stiffness(),
-        lambda b: b.buckling_load(),
-        lambda b: b.tension_buckling_load(),
-        lambda b: b.period(100, g=9810),
-        lambda b: b.vertical_stiffness(sway=1),
-        lambda b: b.shear_strains(100, rotation=0.001),
-        lambda b: b.reinforcement_stress(100, rotation=0.001),
-    ],
-)
-def test_a_fiber_strip_says_what_it_lacks_and_what_it_has(ask):
-    with pytest.raises(ValueError, match=r"no theory for a fiber Strip.*vertical_stiffness"):
-        ask(ALL["fiber strip"])
-
-
-def test_other_gaps_in_the_theory():
-    with pytest.raises(ValueError, match=r"no theory.*ends='rigid'.*ends='periodic'"):
-        ALL["fiber strip"].vertical_stiffness(ends="rigid")
-    with pytest.raises(ValueError, match=r"no theory.*Rectangle.*Circle, Annulus or Strip"):
-        ALL["steel rectangle"].reinforcement_stress(1e6)
+def test_gaps_in_the_theory():
+    for name in ("fiber strip", "fiber annulus", "fiber rectangle"):
+        with pytest.raises(ValueError, match=r"no theory.*ends='rigid'.*ends='periodic'"):
+            ALL[name].vertical_stiffness(ends="rigid")
+    with pytest.raises(ValueError, match=r"no theory.*ends='free' and an outer_layer_thickness"):
+        replace(FIBER, outer_layer_thickness=5).vertical_stiffness(ends="free")
+    with pytest.raises(ValueError, match="along must be one of 'shorter', 'width', got 'length'"):
+        ALL["steel strip"].buckling_load(along="length")
+    with pytest.raises(ValueError, match="plan must have ends to be twisted, got a Strip"):
+        ALL["steel strip"].torsional_stiffness()
     with pytest.raises(ValueError, match="layers must be at least 2"):
         replace(STEEL, layers=1).reinforcement_stress(1e6)
-    with pytest.raises(ValueError, match=r"reinforcement\.E must be .* got 4\.0"):
-        replace(ALL["fiber strip"], reinforcement=bl.Fiber(0.5, 4)).shear_strains(1)
 
 
-@pytest.mark.parametrize("name", [name for name in ALL if name != "fiber strip"])
+@pytest.mark.parametrize("name", ALL)
 def test_a_load_at_buckling_is_refused(name):
     bearing = ALL[name]
     P_cr, T_cr = bearing.buckling_load(), bearing.tension_buckling_load()

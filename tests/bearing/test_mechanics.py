@@ -10,6 +10,8 @@ import bearinglib as bl
 from bearinglib import fem
 from tests.bearing.examples import ALL, FIBER, STEEL
 
+# Some sheets here are far softer than any real one.
+pytestmark = pytest.mark.filterwarnings("ignore:.*less than 1000 times")
 IDEAL = replace(STEEL, rubber=bl.Rubber(G=0.6))
 A, I = np.pi * 300**2, np.pi * 300**4 / 4
 
@@ -101,22 +103,19 @@ def test_a_rectangle_buckles_and_sways_about_its_weak_axis():
 def answers(bearing):
     """Everything that the book can say of a bearing, for a load of one G times its area."""
     load, sway = bearing.rubber.G * bearing.plan.area, 0.4 * bearing.rubber_thickness
-    bends = not (isinstance(bearing.plan, bl.Strip) and isinstance(bearing.reinforcement, bl.Fiber))
-    rotation = 0.002 * bends
+    rotation = 0.002
     # Each answer comes with its powers of force and length.
     found = [(bearing.vertical_stiffness(), 1, -1), (bearing.shear_stiffness(), 1, -1)]
     found += [(x, 0, 0) for x in bearing.shear_strains(load, rotation=rotation, sway=sway)]
-    if not isinstance(bearing.plan, bl.Rectangle):
-        found += [(bearing.reinforcement_stress(load, rotation=rotation), 1, -2)]
-    if bends:
-        found += [
-            (bearing.rotational_stiffness(), 1, 1),
-            (bearing.horizontal_stiffness(load), 1, -1),
-            (bearing.vertical_stiffness(sway=sway), 1, -1),
-            (bearing.buckling_load(sway), 1, 0),
-            (bearing.tension_buckling_load(), 1, 0),
-            (bearing.period(load, g=bearing.height), 0, 0),
-        ]
+    found += [
+        (bearing.reinforcement_stress(load, rotation=rotation), 1, -2),
+        (bearing.rotational_stiffness(), 1, 1),
+        (bearing.horizontal_stiffness(load), 1, -1),
+        (bearing.vertical_stiffness(sway=sway), 1, -1),
+        (bearing.buckling_load(sway), 1, 0),
+        (bearing.tension_buckling_load(), 1, 0),
+        (bearing.period(load, g=bearing.height), 0, 0),
+    ]
     return np.array(found).T
 
 
@@ -158,9 +157,7 @@ def test_a_strip_with_rigid_fiber_is_the_steel_one():
     rigid = replace(ALL["steel strip"], reinforcement=bl.Fiber(thickness=3, E=np.inf))
     for K in (2000, np.inf):
         fiber, steel = (replace(b, rubber=bl.Rubber(0.6, K)) for b in (rigid, ALL["steel strip"]))
-        assert fiber.vertical_stiffness() == approx(steel.vertical_stiffness())
-        assert fiber.shear_strains(2000) == approx(steel.shear_strains(2000))
-        assert fiber.reinforcement_stress(2000) == approx(steel.reinforcement_stress(2000))
+        assert answers(fiber)[0] == approx(answers(steel)[0])
 
 
 @pytest.mark.parametrize("nu", [0, 0.3])

@@ -38,6 +38,7 @@ def end_curvature(bearing, P, sway):
     return solved.y[2, 0] * sway / h**2
 
 
+@pytest.mark.filterwarnings("ignore:load is")
 @pytest.mark.parametrize("bearing", [ISOLATOR, FIBER, STRIP], ids=["steel", "fiber", "strip"])
 @pytest.mark.parametrize("fraction", [-0.05, 0, 0.15, 0.8])
 def test_the_end_layers_tilt_as_the_column_curves(bearing, fraction):

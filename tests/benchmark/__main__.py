@@ -12,6 +12,7 @@ from tests.benchmark import book, mechanics
 def results(folder):
     yield from mechanics.fiber_moduli()
     yield from mechanics.stack_growth()
+    yield from mechanics.array_growth()
     yield from book.live_redraw()
     yield from book.build(folder)
     yield from book.page_weight(folder / "_build/html")

@@ -23,6 +23,29 @@ tracemalloc.start()
 solve(20.3)
 print(json.dumps([seconds, tracemalloc.get_traced_memory()[1]]))
 """
+# Each run has a rubber of its own, so that it finds nothing in the cache.
+SWEEP = """
+import json, time, tracemalloc
+import numpy as np
+import bearinglib as bl
+sweep = np.linspace(1, 2, {size})
+plan, t, load = {bearings}
+def solve(G):
+    start = time.perf_counter()
+    sheet, rubber = bl.Fiber(0.5, 40e3), bl.Rubber(G, 2000)
+    bearing = bl.Bearing(plan, rubber=rubber, reinforcement=sheet, layers=10, layer_thickness=t)
+    bearing.reinforcement_stress(load, rotation=0.003)
+    return time.perf_counter() - start
+seconds = min(map(solve, [0.6, 0.61, 0.62]))
+tracemalloc.start()
+solve(0.63)
+print(json.dumps([seconds, tracemalloc.get_traced_memory()[1]]))
+"""
+ARRAYS = {
+    "different fiber rectangles": (8, "bl.Rectangle(400, 600), 5 * sweep, 1e6"),
+    "loads on one fiber rectangle": (100, "bl.Rectangle(400, 600), 10, 5e5 * sweep"),
+    "different fiber rings": (100, "bl.Annulus(600, 100), 5 * sweep, 1e6"),
+}
 
 
 def as_printed(S, nu, gamma, nu_f):
@@ -58,3 +81,15 @@ def stack_growth():
             detail = f"{scale * large[i]:.0f} {unit} and {scale * small[i]:.0f} {unit}"
             name = f"finite elements in {loading}, {what} for 200 layers / 20"
             yield Result(name, large[i] / small[i], detail, at_most=15)
+
+
+def array_growth():
+    for name, (size, bearings) in ARRAYS.items():
+        small, large = (
+            json.loads(python("-c", SWEEP.format(size=n, bearings=bearings)).stdout)
+            for n in (size, 10 * size)
+        )
+        for i, (what, unit, scale) in enumerate([("time", "ms", 1e3), ("memory", "MB", 1e-6)]):
+            detail = f"{scale * large[i]:.0f} {unit} and {scale * small[i]:.0f} {unit}"
+            title = f"{name}, {what} for {10 * size} / {size}"
+            yield Result(title, large[i] / small[i], detail, at_most=12)

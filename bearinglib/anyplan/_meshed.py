@@ -1,0 +1,98 @@
+"""Arrays of rectangles and polygons in physical units, with each distinct layer solved once."""
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._checks import Array, Values, require, warn
+from ..plans import Rectangle
+from ._arguments import Layer
+from ._polygon import Polygon, centroid, corners_of, is_convex
+
+if TYPE_CHECKING:
+    from ._elements import Solution
+
+Meshed = Rectangle | Polygon
+
+
+def modulus(m: int, plan: Meshed, layer: Layer, refine: int) -> Array:
+    """E_c for m = 0 and E_b for m = 1."""
+    scale = (plan.area / plan.perimeter) ** 2 / layer.bulge
+    moduli = np.empty(scale.size)
+    for solution, where in _solutions(plan, layer, refine, scale.shape):
+        moduli[where] = solution.moduli[m]
+    return scale * moduli.reshape(scale.shape)
+
+
+def fields(plan: Meshed, layer: Layer, refine: int, x: Array, y: Array, *squeeze: Array) -> Array:
+    """p, its two slopes, and the three sheet forces over t."""
+    unit = plan.area / plan.perimeter
+    center = centroid(corners_of(plan)) if isinstance(plan, Polygon) else 0
+    given, point, *loads = np.broadcast_arrays(
+        x + 1j * y, (x + 1j * y - center) / unit, *_loads(plan, layer, squeeze)
+    )
+    points, weights = np.c_[point.real.ravel(), point.imag.ravel()], np.reshape(loads, (3, -1)).T
+    found = np.empty((6, given.size))
+    for solution, where in _solutions(plan, layer, refine, given.shape):
+        cells, local, on_plan = solution.locate(points[where])
+        require(on_plan, "the point (x, y)", given.flat[where], "on the plan, as x + iy")
+        found[:, where] = (solution.fields(cells, local) * weights[where]).sum(axis=-1)
+    found = found.reshape(6, *given.shape)
+    found[1:3] /= unit
+    return found
+
+
+def peak(
+    measure: Callable[[Array], list[Values]],
+    plan: Meshed,
+    layer: Layer,
+    refine: int,
+    *squeeze: Array,
+) -> Array:
+    """The largest values over the plan of each `measure` of the six fields, along a first axis."""
+    if isinstance(plan, Polygon) and not is_convex(corners_of(plan)):
+        warn(
+            "plan has a corner that points inward, where the shear strain is infinite in theory "
+            "and the sheet forces may be. A peak found there depends on the mesh."
+        )
+    loads = np.broadcast_arrays(*_loads(plan, layer, squeeze))
+    weights = np.reshape(loads, (3, -1)).T
+    found = np.empty((len(measure(np.zeros(6))), len(weights)))
+    for solution, where in _solutions(plan, layer, refine, loads[0].shape):
+        everywhere = solution.everywhere()
+        distinct, index = np.unique(weights[where], axis=0, return_inverse=True)
+        tops = np.array([[np.max(x) for x in measure(everywhere @ load)] for load in distinct])
+        found[:, where] = tops[index.ravel()].T
+    return found.reshape(len(found), *loads[0].shape)
+
+
+def _loads(plan: Meshed, layer: Layer, squeeze: tuple[Array, ...]) -> list[Array]:
+    """The factors on the three fields of a solution."""
+    unit = plan.area / plan.perimeter
+    return [unit**n / layer.bulge * load for n, load in zip((2, 3, 3), squeeze, strict=True)]
+
+
+def _solutions(
+    plan: Meshed, layer: Layer, refine: int, shape: tuple[int, ...]
+) -> Iterator[tuple["Solution", NDArray[np.intp]]]:
+    """Each distinct solution, and where it applies in a flattened array of this `shape`."""
+    from ._elements import solve
+
+    unit, aspect = plan.area / plan.perimeter, np.ones(())
+    if isinstance(plan, Rectangle):
+        aspect = np.asarray(plan.length / plan.width)
+        allowed = "from 0.001 to 1000 (a longer plan is a Strip)"
+        require((aspect >= 1e-3) & (aspect <= 1e3), "plan.length over plan.width", aspect, allowed)
+    scale = unit**2 / layer.bulge
+    columns = np.broadcast_arrays(aspect, scale * layer.shrink, scale * layer.stretch, layer.nu)
+    cases, index = np.unique(np.reshape(columns, (4, -1)).T, axis=0, return_inverse=True)
+    index = np.broadcast_to(index.reshape(columns[0].shape), shape).ravel()
+    groups = np.split(np.argsort(index), np.cumsum(np.bincount(index)))
+    for (ratio, shrink, stretch, nu), where in zip(cases.tolist(), groups[:-1], strict=False):
+        if isinstance(plan, Polygon):
+            outline = tuple((corners_of(plan) - centroid(corners_of(plan))) / unit)
+        else:
+            outline = (complex(1 + 1 / ratio, 1 + ratio),)
+        yield solve(outline, shrink, stretch, nu, refine), where

@@ -1,0 +1,90 @@
+"""The stiffness of a layer of any plan."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import Values, result
+from .._solid import BENDING, COMPRESSION
+from ..plans import Plan
+from . import _meshed, _round
+from ._arguments import checked
+
+
+def compression_modulus(
+    plan: Plan,
+    *,
+    t: ArrayLike,
+    G: ArrayLike,
+    K: ArrayLike = np.inf,
+    E_f: ArrayLike,
+    t_f: ArrayLike,
+    nu_f: ArrayLike,
+    refine: int = 0,
+) -> Values:
+    r"""The compression modulus of a layer between sheets that stretch, in the units of `G`.
+
+    It is defined by Eq. (1.5):
+
+    .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
+
+    The theory is for a thin layer, with S of about 5 or more, among many like it. It leaves out a
+    term of about 3G, which counts when the sheets are so soft that the result is not far above that.
+
+    Parameters
+    ----------
+    plan
+        A strip in plane strain, a circle, an annulus, a rectangle or a :class:`Polygon`.
+    t
+        Thickness of the layer.
+    G, K
+        Shear and bulk moduli. `K` is at least `G`; the default is incompressible rubber.
+    E_f, t_f, nu_f
+        Young's modulus, thickness and Poisson's ratio of a sheet. An infinite `E_f` is rigid.
+    refine
+        How many times to halve the elements of a rectangle or a polygon, from 0 to 2. With none,
+        the moduli are within 0.1% of the converged ones.
+
+    Examples
+    --------
+    >>> from bearinglib import Rectangle
+    >>> layer = {"t": 10, "G": 0.6, "K": 2000, "E_f": 40e3, "t_f": 0.5, "nu_f": 0.3}
+    >>> round(compression_modulus(Rectangle(400, 400), **layer), 1)
+    248.7
+    """
+    return _modulus(COMPRESSION, plan, refine, t, G, K, E_f, t_f, nu_f)
+
+
+def bending_modulus(
+    plan: Plan,
+    *,
+    t: ArrayLike,
+    G: ArrayLike,
+    K: ArrayLike = np.inf,
+    E_f: ArrayLike,
+    t_f: ArrayLike,
+    nu_f: ArrayLike,
+    refine: int = 0,
+) -> Values:
+    r"""The bending modulus of a layer that tilts across its width, in the units of `G`.
+
+    It is defined by Eq. (1.14), with x measured from the centroid:
+
+    .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
+
+    A plan that is not symmetric also answers a tilt with an axial force or a moment about the other
+    axis. The arguments and the range are those of :func:`compression_modulus`.
+
+    Examples
+    --------
+    >>> from bearinglib import Strip
+    >>> round(bending_modulus(Strip(400), t=10, G=0.6, K=2000, E_f=40e3, t_f=0.5, nu_f=0.3), 1)
+    152.5
+    """
+    return _modulus(BENDING, plan, refine, t, G, K, E_f, t_f, nu_f)
+
+
+def _modulus(m: int, plan: Plan, refine: int, *properties: ArrayLike) -> Values:
+    plan, layer, refine, _, _ = checked(plan, refine, *properties)
+    if isinstance(plan, _round.Round):
+        return result(_round.modulus(m, plan, layer))
+    return result(_meshed.modulus(m, plan, layer, refine))

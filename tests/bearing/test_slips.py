@@ -1,0 +1,84 @@
+"""Common slips draw a warning that names them, and their ordinary neighbors draw none."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import bearinglib as bl
+from tests.bearing.examples import ALL, BRIDGE_PAD, FIBER, STEEL
+
+pytestmark = pytest.mark.filterwarnings("error")
+STRIP, SHEET = bl.Strip(400), {"t": 10, "t_f": 0.5}
+WITH_SWAY = [bl.Bearing.shear_strains, bl.Bearing.reinforcement_stress, bl.Bearing.end_moment]
+
+
+def assert_warns(message, action):
+    with pytest.warns(UserWarning) as caught:  # noqa: PT030
+        action()
+    assert [each.filename for each in caught if message in str(each.message)][:1] == [__file__]
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        bl.Rubber,
+        bl.fiber.elastic_constants,
+        lambda **rubber: bl.pad.compression_modulus(STRIP, t=10, **rubber),
+        lambda **rubber: bl.runin.compression_modulus(STRIP, **SHEET, E_f=np.inf, **rubber),
+        lambda **rubber: bl.anyplan.bending_modulus(STRIP, **SHEET, E_f=np.inf, nu_f=0, **rubber),
+    ],
+)
+@pytest.mark.parametrize(("G", "K"), [(165, 450), (0.9, 2), (0.3, 2.5)])
+def test_a_bulk_modulus_in_larger_units(use, G, K):
+    assert_warns(f"K is {K}, less than 9 times G", lambda: use(G=G, K=K))
+    use(G=G, K=1000 * K)
+
+
+@pytest.mark.parametrize(
+    ("name", "use"),
+    [
+        ("reinforcement.E", lambda E: replace(FIBER, reinforcement=bl.Fiber(0.5, E))),
+        ("E_f", lambda E: bl.runin.compression_modulus(STRIP, **SHEET, G=0.4, E_f=E)),
+        ("E_f", lambda E: bl.fiber.stiffness_ratio(E=1.2, **SHEET, E_f=E, nu_f=0.3)),
+        ("E_f", lambda E: bl.anyplan.bending_modulus(STRIP, **SHEET, G=0.4, E_f=E, nu_f=0)),
+    ],
+)
+@pytest.mark.parametrize("E", [2, 40, 230])
+def test_a_sheets_modulus_in_gigapascals(name, use, E):
+    assert_warns(f"{name} is {E}, less than 1000 times", lambda: use(E))
+    use(1000 * E)
+
+
+def test_a_list_of_every_layers_thickness():
+    listed = {"layers": 6, "layer_thickness": [0.25, 0.5, 0.5, 0.5, 0.5, 0.25]}
+    plain = replace(BRIDGE_PAD, outer_layer_thickness=None)
+    assert_warns("outer_layer_thickness", lambda: replace(plain, **listed))
+    replace(plain, layers=3, layer_thickness=[0.3, 0.4, 0.5])
+    replace(plain, **listed, plan=bl.Rectangle(11, np.arange(22, 28)))
+
+
+def test_outer_layers_in_smaller_units():
+    assert_warns("outer_layer_thickness", lambda: replace(BRIDGE_PAD, outer_layer_thickness=6.35))
+
+
+def test_a_whole_number_of_layers_may_be_a_float():
+    for layers in (20.0, np.float64(20)):
+        assert repr(replace(STEEL, layers=layers)) == repr(STEEL)
+    for layers in (4.5, np.inf, True):
+        with pytest.raises(TypeError, match="layers must be a whole number"):
+            replace(STEEL, layers=layers)
+
+
+@pytest.mark.parametrize("ask", [*WITH_SWAY, lambda b, load, sway: b.horizontal_stiffness(load)])
+def test_a_tension_that_cavitates(ask):
+    limit = -3 * 0.6 * STEEL.plan.area
+    assert_warns("a tension above 3GA", lambda: ask(STEEL, 4 * limit, sway=0))
+    ask(STEEL, 0.99 * limit, sway=0)
+
+
+@pytest.mark.parametrize("ask", [*WITH_SWAY, lambda b, _, **state: b.vertical_stiffness(**state)])
+def test_a_sway_wider_than_the_bearing(ask):
+    assert_warns("sway is -601, at least the size", lambda: ask(STEEL, 0, sway=[10, -601]))
+    assert_warns("sway is 600", lambda: ask(ALL["steel rectangle"], 0, sway=600))
+    ask(ALL["steel rectangle"], 0, sway=600, along="width")
