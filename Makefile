@@ -3,7 +3,7 @@ VENV := .venv
 READY := $(VENV)/.installed
 RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
 
-.PHONY: book test lab refresh figures handouts pdf fem-data opensees bench clean
+.PHONY: book test lab refresh figures handouts pdf fem-data sway-data opensees felupe bench clean
 
 book: $(READY)
 	$(RUN) jupyter-book build . --all --warningiserror --keep-going
@@ -35,10 +35,18 @@ pdf: $(READY)
 fem-data: $(READY)
 	$(RUN) python -m tools.fem_data
 
+sway-data: $(READY)
+	$(RUN) python -m tools.sway_data
+
 # OpenSeesPy's license limits redistribution, so only this target installs it, in a place of its own.
 opensees: $(READY)
 	$(RUN) pip install --target _build/opensees --upgrade openseespy==3.7.1.2
 	$(RUN) PYTHONPATH=_build/opensees python -m tools.opensees
+
+# FElupe is under the GPL, so it too is installed only here.
+felupe: $(READY)
+	$(RUN) pip install --target _build/felupe --upgrade --no-deps felupe==11.3.0
+	$(RUN) PYTHONPATH=_build/felupe OMP_NUM_THREADS=1 python -m tools.felupe_check
 
 bench: $(READY)
 	$(RUN) python -m tests.benchmark

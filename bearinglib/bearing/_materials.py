@@ -43,25 +43,34 @@ class Rubber:
 
 @dataclass(frozen=True)
 class Steel:
-    """Steel shims, taken as rigid.
+    """Steel shims, taken as rigid everywhere but in `bearinglib.finite_strain`.
 
     Parameters
     ----------
     thickness
         Thickness of one shim.
     nu
-        Poisson's ratio, from 0 to 1/2. It affects only the stress in the shims.
+        Poisson's ratio, from 0 to 1/2. In a rigid shim it affects only the stress.
+    E
+        Young's modulus, in the units of the rubber's moduli. Only `bearinglib.finite_strain` uses
+        it, and there it must be given.
     """
 
     thickness: Values
     nu: Values = 0.3
+    E: Values | None = None
 
     def __post_init__(self) -> None:
         freeze(
             self,
             thickness=real("thickness", self.thickness, above=0),
             nu=real("nu", self.nu, at_least=0, at_most=0.5),
+            **({} if self.E is None else {"E": real("E", self.E, above=0)}),
         )
+
+    def __repr__(self) -> str:
+        given = (f"{name}={value!r}" for name, value in vars(self).items() if value is not None)
+        return f"Steel({', '.join(given)})"
 
 
 @dataclass(frozen=True)
