@@ -13,7 +13,7 @@ from ..bearing import Bearing
 from ._mesh import DROP
 from ._model import Model, State, Stuck
 from ._results import Path, Section, section_of, summary
-from ._specimen import Specimen, single_specimen, specimens
+from ._specimen import Specimen, flag, single_specimen, specimens
 
 QUIET_SECONDS = 15
 
@@ -176,9 +176,7 @@ def post_buckling(
     This is the limit of zero force in Eq. (9.7). With `tension` the loads are negative; fiber is
     then refused, since its sheets go slack. The other arguments are those of :func:`push`.
     """
-    if not isinstance(tension, bool | np.bool_):
-        raise TypeError(f"tension must be True or False, got {tension!r}")
-    sway = real("sway", sway, at_least=0)
+    tension, sway = flag(tension), real("sway", sway, at_least=0)
     cases, (sway,) = specimens(bearing, columns, rows, cavitation, sway=sway)
     fiber = any(case.fiber for case in cases)
     require(not (tension and fiber), "tension", tension, "False for fiber, which goes slack")

@@ -81,3 +81,10 @@ def single_specimen(
     cases, (shaped,) = specimens(bearing, columns, rows, cavitation, shaped=np.zeros(()))
     single("each number of the bearing, and cavitation,", shaped)
     return cases[0]
+
+
+def flag(tension: object) -> bool:
+    """Return `tension` if it is True or False."""
+    if not isinstance(tension, bool | np.bool_):
+        raise TypeError(f"tension must be True or False, got {tension!r}")
+    return bool(tension)

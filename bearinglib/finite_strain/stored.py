@@ -12,7 +12,7 @@ import numpy as np
 from .._checks import Array, real, single
 from ..bearing import Bearing
 from ._results import Path, Section, whole
-from ._specimen import single_specimen
+from ._specimen import flag, single_specimen
 
 __all__ = ["post_buckling", "push", "section"]
 FILE = "stored.npz"
@@ -25,8 +25,7 @@ def key(analysis: str, bearing: Bearing, **arguments: float) -> str:
     s = single_specimen(bearing, None, 2, np.inf)
     sheet = f"{'fiber' if s.fiber else 'steel'} {s.sheet_thickness:g}, E={s.sheet_E:g}"
     sizes = f"width {s.width:g}, {s.layers} x {s.t:g}, G={s.G:g}, K={s.K:g}"
-    numbers = {k: single(k, real(k, x, infinite=True)) for k, x in arguments.items()}
-    setting = ", ".join(f"{name}={x:zg}" for name, x in numbers.items() if x != np.inf)
+    setting = ", ".join(f"{name}={x:zg}" for name, x in arguments.items() if x != np.inf)
     return f"{analysis}|{sizes}, {sheet}, nu={s.sheet_nu:g}|{setting}"
 
 
@@ -60,16 +59,19 @@ def push(bearing: Bearing, *, load: float, cavitation: float = np.inf) -> Path:
     >>> round(push(bearing, load=900).force.max())
     89
     """
+    load = single("load", real("load", load))
+    cavitation = single("cavitation", real("cavitation", cavitation, above=0, infinite=True))
     return Path(*_find(key("push", bearing, load=load, cavitation=cavitation)))
 
 
 def post_buckling(bearing: Bearing, *, tension: bool = False) -> Path:
     """The path after buckling. Its first load is the buckling load, and may be its only one."""
-    return Path(*_find(key("post_buckling", bearing, tension=int(tension))))
+    return Path(*_find(key("post_buckling", bearing, tension=flag(tension))))
 
 
 def section(bearing: Bearing, *, load: float, sway: float) -> Section:
     """One deformed bearing, to 0.01 mm and 0.01 MPa."""
+    load, sway = single("load", real("load", load)), single("sway", real("sway", sway))
     name = key("section", bearing, load=load, sway=sway)
     x, z = STEP * _find(name).cumsum(axis=-1)
     fields = STEP * _find(name.replace("section", "stresses")).cumsum(axis=-1)
