@@ -18,7 +18,6 @@ _FOLDED = {
     "# Check the numbers": "the checks on the numbers in the text",
     "# Tabulate": "the code of this table",
 }
-_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 
 def normalize(notebook: NotebookNode) -> None:
@@ -41,11 +40,13 @@ def normalize(notebook: NotebookNode) -> None:
             prompt = {"code_prompt_show": f"Show {folded[0]}"}
             cell.metadata = {"tags": ["hide-input"], "mystnb": prompt}
             cell.metadata["jupyter"] = {"source_hidden": True}
+        elif any("image/png" in output.get("data", {}) for output in cell.get("outputs", [])):
+            # A plain matplotlib figure takes its alt text from the comment that opens its cell.
+            cell.metadata = {"mystnb": {"image": {"alt": cell.source.split("\n")[0].lstrip("# ")}}}
         elif cell.source.strip() == chapters.SOLUTION:
             cell.metadata = {"jp-MarkdownHeadingCollapsed": True}
-        # A stored widget view would reopen as an error and hide the still image.
-        for output in cell.get("outputs", []):
-            output.get("data", {}).pop(_WIDGET_VIEW, None)
+        if "outputs" in cell:
+            cell.outputs = [out for out in cell.outputs if not out.get("metadata", {}).get("live")]
 
 
 def refresh(path: Path) -> bool:
