@@ -15,6 +15,7 @@ from ._specimen import Specimen
 _ITERATIONS = 14
 # The most and the least by which a step may be predicted to change a displacement gradient.
 _LONGEST, _SHORTEST = 0.5, 5e-3
+_LEAST = 1e-3  # and the least by which it may change the load or the sway, as a fraction
 _UNSTABLE = "beyond it the mesh is unstable even with the sway held"
 _DIVERGED = "beyond it Newton's method finds no equilibrium"
 
@@ -133,11 +134,14 @@ class Model:
         return float(np.abs(self.mesh.gradient @ nodal[:, :, None, :, None]).max())
 
     def advance(self, state: State, load: float, sway: float, free: bool = False) -> State:
-        """The stable equilibrium at a new load and sway, reached along a straight line."""
+        """The stable equilibrium at a new load and sway. If `free`, the load keeps F_H at zero."""
         left = 1.0
         while left:
             self._report(state)
-            change = np.array([0 if free else load - state.load, sway - state.sway])
+            change = np.array([load - state.load, sway - state.sway])
+            if free:
+                _, by_load, by_sway = state.force_changes
+                change[0] = -change[1] * by_sway / by_load if state.sway else 0
             size = self._size(state.moves[:, 1:] @ change)
             share = 1 / max(1, np.ceil(size / self._reach))
             found, iterations = self._newton(state, share * change, free)
@@ -146,6 +150,7 @@ class Model:
                 self._reach = min(self._reach * (1.5 if iterations < 6 else 1), _LONGEST)
             else:
                 self._reach = share * size / 2
-                if self._reach < _SHORTEST:
+                at_a_fold = np.all(abs(share * change) <= _LEAST * np.abs([state.load, state.sway]))
+                if at_a_fold or self._reach < _SHORTEST:
                     raise Stuck(state, _UNSTABLE if found else _DIVERGED)
         return state
