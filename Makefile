@@ -6,7 +6,7 @@ LOWEST := $(VENV)/lowest
 # One process to a core, each of which would otherwise start a thread for every core.
 PYTEST := $(RUN) OMP_NUM_THREADS=1 pytest --dist loadgroup --no-loadscope-reorder
 
-.PHONY: book test quick lint unit lab refresh renumber figures handouts pdf fem-data opensees bench clean
+.PHONY: book test quick lint unit lab refresh renumber figures handouts pdf fem-data sway-data opensees felupe bench clean
 
 book: $(READY)
 	$(RUN) jupyter-book build . --all --warningiserror --keep-going
@@ -56,10 +56,18 @@ pdf: $(READY)
 fem-data: $(READY)
 	$(RUN) python -m tools.fem_data
 
+sway-data: $(READY)
+	$(RUN) python -m tools.sway_data
+
 # OpenSeesPy's license limits redistribution, so only this target installs it, in a place of its own.
 opensees: $(READY)
 	$(RUN) pip install --target _build/opensees --upgrade openseespy==3.7.1.2
 	$(RUN) PYTHONPATH=_build/opensees python -m tools.opensees
+
+# FElupe is under the GPL, so it too is installed only here.
+felupe: $(READY)
+	$(RUN) pip install --target _build/felupe --upgrade --no-deps felupe==11.3.0
+	$(RUN) PYTHONPATH=_build/felupe OMP_NUM_THREADS=1 python -m tools.felupe_check
 
 bench: $(READY)
 	$(RUN) python -m tests.benchmark
