@@ -24,6 +24,12 @@ from bearinglib.display import book_figure
 figure = book_figure("kelly2009-fig5")
 figure.plot(nu=0.27).savefig("own.pdf")
 figure.save(nu=0.27)
+
+from bearinglib.display._live import LiveFigure
+live = LiveFigure(figure)
+before = live.frame
+live.sliders[0].index = 0
+assert live.frame != before and "alert" not in live.readouts.value
 """
 
 

@@ -115,3 +115,16 @@ def test_search_finds_a_number_an_id_and_a_british_spelling(browser, site):
             page.goto(f"{(site / 'search.html').as_uri()}?q={query}")
             first = page.locator("ul.search a").first.get_attribute("href")
             assert first.endswith(expected) if "#" in expected else expected in first, query
+
+
+def test_resting_the_other_sections_moves_nothing_on_the_page(browser, site):
+    tops = "[...document.querySelectorAll('article h2')].map(h => h.parentNode.offsetTop)"
+    with visit(browser, page_of(site, STABILITY)) as page:
+        slider = page.locator("[data-figure] input").nth(4)
+        slider.scroll_into_view_if_needed()
+        page.wait_for_timeout(200)
+        before = page.evaluate(tops)
+        slider.press("ArrowRight")
+        page.wait_for_timeout(200)
+        assert page.locator(".bl-resting").count() == len(before) - 1
+        assert page.evaluate(tops) == pytest.approx(before, abs=2)

@@ -86,10 +86,21 @@
     slider.addEventListener("input", () => (touch ? settle() : show()));
   }
 
+  // A slider's move would repaint the whole long page. Sections marked as resting
+  // are skipped while off the screen, at the size that they had, so nothing shifts.
+  function restOthers(figure) {
+    for (const section of document.querySelectorAll(".bd-article > section > section")) {
+      section.classList.toggle("bl-resting", !section.contains(figure));
+    }
+  }
+
   document.addEventListener("DOMContentLoaded", () => {
     for (const figure of document.querySelectorAll(".bl-figure")) {
       const sliders = [...figure.querySelectorAll('input[type="range"]')];
       if (sliders.length) connectSliders(figure, sliders);
+      for (const event of ["focusin", "input"]) {
+        figure.addEventListener(event, () => restOthers(figure), { capture: true });
+      }
       connectLink(figure.querySelector('[data-action="link"]'));
       for (const control of figure.querySelectorAll(":disabled")) control.disabled = false;
     }

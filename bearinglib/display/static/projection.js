@@ -15,8 +15,8 @@ document.addEventListener("DOMContentLoaded", () => {
       buttonOf(each).textContent = each === figure ? "Close" : "Full screen";
       buttonOf(each).setAttribute("aria-pressed", each === figure);
     }
+    document.documentElement.classList.toggle("bl-projecting", Boolean(figure));
     if (figure) {
-      figure.closest("details")?.setAttribute("open", "");
       (figure.querySelector("input") ?? buttonOf(figure)).focus({ preventScroll: true });
       if (!previous) document.documentElement.requestFullscreen?.().catch(() => {});
     } else if (previous) {
