@@ -1,4 +1,4 @@
-"""One layer by quartic finite elements. Lengths are over the plan's area/perimeter.
+"""Eq. (10.4) by quartic finite elements. Lengths are over the plan's area/perimeter.
 
 The unknowns are p and the sheet's displacement over t/(E_f t_f). That stays finite for a rigid
 sheet, and so gives the stresses in a shim too.

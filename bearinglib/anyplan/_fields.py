@@ -56,7 +56,7 @@ def fields(
 ) -> Fields:
     r"""The pressure, the shear strain at the bond and the forces in a sheet, at points of the plan.
 
-    The shear strain follows from the pressure by Eq. (1.6):
+    They solve Eqs. (10.1) to (10.3), and the shear strain follows from the pressure by Eq. (1.6):
 
     .. math:: \gamma_{xz} = \frac{4u_0}{t} = -\frac{t}{2G}\frac{\partial p}{\partial x}
 

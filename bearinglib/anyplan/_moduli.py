@@ -23,9 +23,15 @@ def compression_modulus(
 ) -> Values:
     r"""The compression modulus of a layer between sheets that stretch, in the units of `G`.
 
-    It is defined by Eq. (1.5):
+    It is the average pressure per unit strain, from Eqs. (10.1) and (10.2):
 
-    .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
+    .. math::
+
+        -\frac{t^2}{12G}\nabla^2p+\frac pK+\nabla\cdot\mathbf u_1
+        &= \varepsilon_c-\frac{\varphi x}{t}, \\
+        \nabla\cdot\mathbf N &= t\,\nabla p
+
+    For a circle or an annulus they give Eq. (10.8), and for a strip Eqs. (3.8) and (3.9).
 
     The theory is for a thin layer, with S of about 5 or more, among many like it. It leaves out a
     term of about 3G, which counts when the sheets are so soft that the result is not far above that.
@@ -71,8 +77,13 @@ def bending_modulus(
 
     .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
 
-    A plan that is not symmetric also answers a tilt with an axial force or a moment about the other
-    axis. The arguments and the range are those of :func:`compression_modulus`.
+    A circle or an annulus has the like of Eq. (10.8), and a strip has Eq. (10.7):
+
+    .. math:: E_b = \frac{36GS^2}{\alpha^4}\left(1+\frac{\alpha^2}{3}-\frac{\alpha}{\tanh\alpha}\right)
+
+    The code uses ratios of Bessel functions, because the bracket loses its digits as α → 0. A plan
+    that is not symmetric also answers a tilt with an axial force or a moment about the other axis.
+    The arguments and the range are those of :func:`compression_modulus`.
 
     Examples
     --------

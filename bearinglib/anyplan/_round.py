@@ -1,6 +1,6 @@
 """The closed forms of a strip, a circle and an annulus.
 
-The pressure has the shape that it has between rigid plates, with the decay rate κ in place of λ.
+The pressure has the shape that it has between rigid plates, with the κ of Eq. (10.6) in place of λ.
 """
 
 import numpy as np
@@ -17,7 +17,7 @@ Round = Strip | Circle | Annulus
 
 
 def modulus(m: int, plan: Round, layer: Layer) -> Array:
-    """E_c for m = 0 and E_b for m = 1."""
+    """E_c for m = 0 and E_b for m = 1, by Eqs. (10.7) and (10.8)."""
     R, k, hole = _proportions(plan, layer)
     if isinstance(plan, Strip):
         return R**2 * _solid.mean(STRIP + m, k) / layer.bulge

@@ -149,7 +149,8 @@ class Bearing:
         .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
 
         A steel circle has Eq. (1.19), a fiber strip Eq. (3.8) and a fiber circle Eq. (4.17), each
-        for thin layers. `ends` is as in `fiber.compression_modulus` and matters only for fiber. By
+        for thin layers. A fiber annulus has Eq. (10.8), and a fiber rectangle is solved by `anyplan`.
+        `ends` is as in `fiber.compression_modulus` and matters only for fiber. By
         default all layers deform alike, as they do in the bending theory. That gives the lowest
         modulus, so it is on the safe side however the ends are held. A circle may have ``"free"``
         or ``"rigid"``. Outer layers act in series with the others, and the result is that of them all.
@@ -163,8 +164,8 @@ class Bearing:
 
         .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
 
-        A steel circle has Eq. (1.20) and a fiber circle Eq. (5.23), each for thin layers that all
-        deform alike. Outer layers act in series with the others.
+        A steel circle has Eq. (1.20), a fiber strip Eq. (10.7) and a fiber circle Eq. (5.23), each for
+        thin layers that all deform alike. Outer layers act in series with the others.
         """
         return result(np.copy(self._stack.bending_modulus))
 
