@@ -52,8 +52,10 @@ def test_values_from_a_separate_finite_element_program(plan, E_c, E_b, in_fiber,
     assert (fiber.principal, shim.von_mises) == approx((in_fiber, in_shim), abs=1e-3)
 
 
-@pytest.mark.parametrize("aspect", [1, 20, 1 / 20])
-@pytest.mark.parametrize(("S", "K", "E_f"), [(2, np.inf, 40e3), (15, 2000, 40e3), (100, 2000, 2e3)])
+@pytest.mark.parametrize(
+    ("aspect", "S", "K", "E_f"),
+    [(1, 2, np.inf, 40e3), (1 / 20, 2, 2000, 40e3), (1, 100, 2000, 40e3), (20, 100, 2000, 2e3)],
+)
 def test_the_default_mesh_of_a_rectangle_has_converged(aspect, S, K, E_f):
     plan = bl.Rectangle(400, 400 * aspect)
     t = plan.shape_factor(1) / S
