@@ -49,7 +49,7 @@ class Solution:
         self.moduli: Array = (loads * values).sum(axis=0) / (loads[: basis.N] * squeezes).sum(
             axis=0
         )
-        self._values = values.reshape(3, -1, 3)[:, basis.element_dofs]
+        self._values, self._dofs = values.reshape(3, -1, 3), basis.element_dofs
         first, *others = mesh.p[:, mesh.t].transpose(1, 2, 0)
         self._origins, self._to_local = first, np.linalg.inv(np.stack(others - first, axis=-1))
         self._hooke = np.array([[normal, nu * normal, 0], [nu * normal, normal, 0], [0, 0, shear]])
@@ -66,8 +66,8 @@ class Solution:
 
     def fields(self, cells: NDArray[np.intp], local: Array) -> Array:
         """p, its two slopes and the three forces over t: an array of field, point and squeeze."""
-        shapes = [_ELEMENT.lbasis(local, k) for k in range(self._values.shape[1])]
-        values = self._values[:, :, cells]
+        shapes = [_ELEMENT.lbasis(local, k) for k in range(len(self._dofs))]
+        values = self._values[:, self._dofs[:, cells]]
         p = np.einsum("kn,knl->nl", [shape for shape, _ in shapes], values[0])
         slopes = np.einsum("kin,nij->nkj", [slope for _, slope in shapes], self._to_local[cells])
         dp, du, dv = (values.transpose(0, 2, 3, 1) @ slopes).transpose(0, 3, 1, 2)
@@ -89,6 +89,13 @@ def _products(basis: skfem.CellBasis) -> list[list[sparse.csr_array]]:
         [sparse.csr_array(((test @ trial.mT).ravel(), places)) for trial in parts]
         for test in parts * basis.dx[:, None]
     ]
+
+
+# A bearing asks about the same array of layers several times, however long that array is.
+@lru_cache(maxsize=6)
+def solve_each(cases: tuple[tuple[object, ...], ...]) -> list[Solution]:
+    """`solve` for each of the `cases` of its arguments."""
+    return [solve(*case) for case in cases]
 
 
 @lru_cache(maxsize=64)

@@ -78,7 +78,7 @@ def _solutions(
     plan: Meshed, layer: Layer, refine: int, shape: tuple[int, ...]
 ) -> Iterator[tuple["Solution", NDArray[np.intp]]]:
     """Each distinct solution, and where it applies in a flattened array of this `shape`."""
-    from ._elements import solve
+    from ._elements import solve_each
 
     unit, aspect = plan.area / plan.perimeter, np.ones(())
     if isinstance(plan, Rectangle):
@@ -90,9 +90,12 @@ def _solutions(
     cases, index = np.unique(np.reshape(columns, (4, -1)).T, axis=0, return_inverse=True)
     index = np.broadcast_to(index.reshape(columns[0].shape), shape).ravel()
     groups = np.split(np.argsort(index), np.cumsum(np.bincount(index)))
-    for (ratio, shrink, stretch, nu), where in zip(cases.tolist(), groups[:-1], strict=False):
-        if isinstance(plan, Polygon):
-            outline = tuple((corners_of(plan) - centroid(corners_of(plan))) / unit)
-        else:
-            outline = (complex(1 + 1 / ratio, 1 + ratio),)
-        yield solve(outline, shrink, stretch, nu, refine), where
+    distinct = tuple((_outline(plan, ratio), *rest, refine) for ratio, *rest in cases.tolist())
+    return zip(solve_each(distinct), groups[:-1], strict=False)
+
+
+def _outline(plan: Meshed, aspect: float) -> tuple[complex, ...]:
+    """A polygon's corners, or one corner of a rectangle, over the plan's area/perimeter."""
+    if isinstance(plan, Rectangle):
+        return (complex(1 + 1 / aspect, 1 + aspect),)
+    return tuple((corners_of(plan) - centroid(corners_of(plan))) * plan.perimeter / plan.area)

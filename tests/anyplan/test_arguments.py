@@ -10,7 +10,6 @@ from bearinglib.anyplan import Polygon
 pytestmark = pytest.mark.filterwarnings("error")
 LAYER = {"t": 10, "G": 0.6, "K": 2000, "E_f": 40e3, "t_f": 0.5, "nu_f": 0.3}
 ELL = [(0, 0), (400, 0), (400, 200), (200, 200), (200, 400), (0, 400)]
-DART = [(0, 0), (400, 200), (200, 200), (200, 400)]
 
 
 def test_the_section_of_a_polygon_by_hand():
@@ -73,7 +72,7 @@ def test_a_strip_cannot_tilt_along_its_length():
 def test_a_peak_at_an_inward_corner_draws_a_warning_since_it_grows_with_the_mesh():
     with pytest.warns(UserWarning, match="corner that points inward"):
         coarse, fine = (
-            anyplan.peak_shear_strain(Polygon(DART), **LAYER, strain=0.01, refine=n) for n in (0, 1)
+            anyplan.peak_shear_strain(Polygon(ELL), **LAYER, strain=0.01, refine=n) for n in (0, 1)
         )
     assert fine / coarse == pytest.approx(2 ** (1 / 3), rel=0.01)
     assert anyplan.peak_shear_strain(Polygon(ELL[:3]), **LAYER, strain=0.01) > 0
