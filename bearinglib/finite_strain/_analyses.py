@@ -155,7 +155,7 @@ def push(
     ...     layers=10, layer_thickness=10,
     ... )
     >>> push(bearing, load=900, sway=[50, 100]).force.round()
-    array([45., 79.])
+    array([44., 79.])
     """
     arrays = {"load": real("load", load), "sway": real("sway", sway)}
     cases, (load, sway) = specimens(bearing, columns, rows, cavitation, **arrays)
@@ -201,7 +201,7 @@ def buckling_load(
     ...     layers=10, layer_thickness=10,
     ... )
     >>> round(buckling_load(bearing), -1)
-    1540.0
+    1550.0
     """
     upright = post_buckling(bearing, sway=0, tension=tension, columns=columns, rows=rows)
     return result(np.abs(upright.load))

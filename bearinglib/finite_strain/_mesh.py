@@ -52,7 +52,7 @@ class Mesh:
         factor, owner = np.ones(self.nodes.size), np.arange(self.nodes.size)
         owner[center[:middle]] = center[:middle:-1]
         factor[center[:middle]] = -1
-        owner[center[middle]], factor[center[middle]] = center[middle + 1], 0
+        owner[center[middle]], factor[center[middle]] = self.nodes.size + 1, 0  # at rest
         for row, side in ((0, -0.5), (-1, 0.5)):
             plate = freedoms(self.grid[:, row, None])
             owner[plate], factor[plate] = self.nodes.size + np.array([1, 0]), [side, -side]

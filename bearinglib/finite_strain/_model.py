@@ -121,7 +121,7 @@ class Model:
         for iteration in range(_ITERATIONS):
             try:
                 state = self.state(*state.moved(step)[:3])
-            except Inverted:
+            except (Inverted, RuntimeError):  # the second is a singular matrix
                 break
             step = np.array([1, -state.force_changes[0] / state.force_changes[1] if free else 0, 0])
             if self._size(state.moves @ step) < 1e-7:

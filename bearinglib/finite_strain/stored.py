@@ -39,10 +39,10 @@ def _find(wanted: str) -> Array:
     if wanted not in _cases():
         parts = wanted.split("|")
         known = [name.split("|") for name in _cases()]
-        for depth, name in ((2, "the arguments"), (1, "bearing")):
+        for depth, name in ((2, "this bearing is"), (1, "results are")):
             if near := dict.fromkeys(k[depth] for k in known if k[:depth] == parts[:depth]):
                 raise ValueError(
-                    f"{name} must be among those stored ({'; '.join(near)}), got {parts[depth]}. "
+                    f"{name} stored only for {'; '.join(near)}, got {parts[depth]}. "
                     f"finite_strain.{parts[0]} solves any case."
                 )
     return _cases()[wanted].astype(np.float64)
@@ -56,8 +56,8 @@ def push(bearing: Bearing, *, load: float, cavitation: float = np.inf) -> Path:
     ...     Strip(200), rubber=Rubber(G=0.6, K=2000), reinforcement=Steel(thickness=3, E=200e3),
     ...     layers=10, layer_thickness=10,
     ... )
-    >>> round(push(bearing, load=900).force.max())
-    89
+    >>> round(push(bearing, load=920).force.max())
+    86
     """
     load = single("load", real("load", load))
     cavitation = single("cavitation", real("cavitation", cavitation, above=0, infinite=True))

@@ -65,7 +65,7 @@ def test_limits_are_stated(bearing, arguments, message):
 
 
 def test_a_section_is_of_one_bearing():
-    with pytest.raises(TypeError, match="bearing.* must be a single number"):
+    with pytest.raises(TypeError, match=r"bearing.* must be a single number"):
         finite_strain.section(strip(width=[200, 300]), load=0, sway=0)
 
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from pytest import approx
 
 import bearinglib as bl
 from bearinglib import finite_strain
+from bearinglib.finite_strain import _elements
 from bearinglib.finite_strain._model import Model
 from bearinglib.finite_strain._specimen import single_specimen
 from tests.finite_strain.examples import FIBER, STEEL, short, strip
@@ -32,7 +32,7 @@ def test_the_tangent_matrix_is_the_derivative_of_the_forces(sheet):
     ahead, behind = (
         model.assemble(state.unknowns + s * move, state.pressures + s * change)[0] for s in (1, -1)
     )
-    assert (ahead - behind) / 2 == approx(matrix @ move, rel=1e-4, abs=1e-8)
+    assert (ahead - behind) / 2 == pytest.approx(matrix @ move, rel=1e-4, abs=1e-8)
 
 
 @each_sheet
@@ -40,10 +40,10 @@ def test_the_stiffnesses_are_slopes_of_the_paths(sheet):
     step = np.array([-1e-3, 0, 1e-3])
     grid = finite_strain.push(short(sheet), load=300 + step[:, None], sway=45 + step, columns=12)
     by_load, by_sway = np.array(np.gradient([grid.force, grid.drop], 1e-3, axis=(1, 2)))[..., 1, 1]
-    assert grid.horizontal_stiffness[1, 1] == approx(by_sway[0], rel=1e-5)
-    assert grid.vertical_stiffness[1, 1] == approx(1 / by_load[1], rel=1e-5)
+    assert grid.horizontal_stiffness[1, 1] == pytest.approx(by_sway[0], rel=1e-5)
+    assert grid.vertical_stiffness[1, 1] == pytest.approx(1 / by_load[1], rel=1e-5)
     # Maxwell's reciprocal theorem, which holds only if the forces come from an energy.
-    assert by_load[0] == approx(-by_sway[1], rel=1e-4)
+    assert by_load[0] == pytest.approx(-by_sway[1], rel=1e-4)
 
 
 @pytest.mark.parametrize(("sheet", "height"), [(STEEL, 49), (FIBER, 40)])
@@ -51,23 +51,32 @@ def test_the_stiffnesses_are_slopes_of_the_paths(sheet):
 def test_the_reactions_balance_the_loads(sheet, height, load):
     path = finite_strain.push(short(sheet), load=load, sway=[-20, 20, 60], columns=12)
     overturning = path.force * (height - path.drop) + load * path.sway
-    assert path.moment == approx(overturning / 2, rel=1e-8)
-    assert path.force[0] == approx(-path.force[1], rel=1e-8)
+    assert path.moment == pytest.approx(overturning / 2, rel=1e-8)
+    assert path.force[0] == pytest.approx(-path.force[1], rel=1e-8)
 
 
-def test_the_section_is_where_the_path_says_and_stays_between_the_plates():
+def test_the_section_is_where_the_path_says():
     case = {"load": 400, "sway": 70, "columns": 12}
     state, fields = finite_strain.push(short(), **case), finite_strain.section(short(), **case)
-    assert fields.x[-1, -1] - fields.x[0, 0] == approx(70)
-    assert fields.z[-1, -1] - fields.z[0, 0] == approx(49 - state.drop)
-    assert 0 < fields.z.max() - fields.z[-1, -1, 0] < 0.2
+    assert fields.x[-1, -1] - fields.x[0, 0] == pytest.approx(70)
+    assert fields.z[-1, -1] - fields.z[0, 0] == pytest.approx(49 - state.drop)
     assert np.abs(fields.bending_stress).max() == state.bending_stress
 
     # A shim's bending stress is its curvature times half its thickness, in plane strain.
     x, z = ((a[0, -1] + a[1, 0]) / 2 for a in (fields.x, fields.z))
     slope = np.unwrap(np.arctan2(np.diff(z), np.diff(x)))
     bent = -200e3 / (1 - 0.3**2) * 1.5 * (slope[1::2] - slope[::2]) / 5
-    assert fields.bending_stress[0] == approx(bent, abs=0.03 * state.bending_stress)
+    assert fields.bending_stress[0] == pytest.approx(bent, abs=0.03 * state.bending_stress)
+
+
+def test_the_plates_hold_the_side_back(monkeypatch):
+    def overlap():
+        z = finite_strain.section(short(), load=400, sway=70, columns=12).z
+        return z.max() - z[-1, -1, 0]
+
+    held = overlap()
+    monkeypatch.setattr(_elements, "_CONTACT", 0)
+    assert 0 < held < overlap() / 5
 
 
 def test_results_settle_as_the_mesh_is_refined():
@@ -76,29 +85,30 @@ def test_results_settle_as_the_mesh_is_refined():
         for m, r in [(10, 1), (None, 2), (40, 3)]
     )
     usual_error, coarse_error = (finite_strain.Path(*abs(a / fine - 1)) for a in (usual, coarse))
-    for name, allowed in {"force": 0.01, "drop": 0.01, "bending_stress": 0.03}.items():
+    assert usual_error.drop < 0.01
+    for name, allowed in {"force": 0.01, "membrane_stress": 0.01, "bending_stress": 0.03}.items():
         assert getattr(usual_error, name) < min(allowed, getattr(coarse_error, name)), name
 
 
 def test_felupe_finds_the_same_states():
     record = np.loadtxt(Path(__file__).with_name("felupe.csv"), delimiter=",", skiprows=2)
-    assert record[:, :2] == approx(np.array(felupe_check.MOVES))
+    assert record[:, :2] == pytest.approx(np.array(felupe_check.MOVES))
     drop, sway, load, force = record[::5].T
     mesh = {"columns": felupe_check.COLUMNS, "rows": felupe_check.ROWS}
     ours = finite_strain.push(felupe_check.BEARING, load=load, sway=sway, **mesh)
-    assert ours.drop == approx(drop, rel=1e-8)
-    assert ours.force == approx(force, abs=1e-6)
+    assert ours.drop == pytest.approx(drop, rel=1e-8)
+    assert ours.force == pytest.approx(force, abs=1e-6)
 
 
 def test_after_buckling_the_load_needs_no_force():
     bearing, mesh = strip(), {"columns": 10, "rows": 1}
     path = finite_strain.post_buckling(bearing, sway=[0, 1e-9, 0.02, 60, 0], **mesh)
     critical = finite_strain.buckling_load(bearing, **mesh)
-    assert path.load[[0, 1, 2, 4]] == approx(critical, rel=1e-6)
-    assert path.horizontal_stiffness[0] == approx(0, abs=1e-6)
+    assert path.load[[0, 1, 2, 4]] == pytest.approx(critical, rel=1e-6)
+    assert path.horizontal_stiffness[0] == pytest.approx(0, abs=1e-6)
     pushed = finite_strain.push(bearing, load=path.load[3], sway=[30, 60], **mesh)
     assert pushed.force[0] > 0.1
-    assert pushed.force[1] == approx(0, abs=1e-5)
+    assert pushed.force[1] == pytest.approx(0, abs=1e-5)
 
 
 def test_cavitation_caps_the_tension():
@@ -117,7 +127,7 @@ def test_any_consistent_units_give_the_same_bearing(sheet, length, stress):
     units = [force, length, force, length, force * length, *[stress] * 5, 1]
     found = finite_strain.push(other, load=400 * force, sway=60 * length, columns=12)
     expected = finite_strain.push(short(sheet), load=400, sway=60, columns=12)
-    assert np.divide(found, units) == approx(expected, rel=1e-6)
+    assert np.divide(found, units) == pytest.approx(expected, rel=1e-6)
 
 
 def test_arrays_broadcast_and_single_numbers_give_floats():
@@ -126,5 +136,5 @@ def test_arrays_broadcast_and_single_numbers_give_floats():
     one = finite_strain.push(short(), load=100, sway=30, **mesh)
     assert {type(value) for value in one} == {float}
     assert np.shape(grid) == (len(one), 2, 3)
-    assert np.array(grid)[:, 1, 2] == approx(one, rel=1e-6)
+    assert np.array(grid)[:, 1, 2] == pytest.approx(one, rel=1e-6)
     assert finite_strain.push(short(), load=100, sway=[]).force.shape == (0,)

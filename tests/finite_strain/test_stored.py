@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from bearinglib import finite_strain
 from bearinglib.finite_strain import stored
@@ -31,20 +30,20 @@ def test_the_file_holds_the_listed_cases_and_no_others():
 def test_a_sample_of_the_paths_solves_to_the_stored_values(analysis, bearing, arguments):
     kept = np.array(getattr(stored, analysis)(bearing, **arguments))[:, 8]
     solved = getattr(finite_strain, analysis)(bearing, sway=kept[1], **arguments)
-    assert solved == approx(kept, rel=1e-5, abs=1e-5)
+    assert solved == pytest.approx(kept, rel=1e-5, abs=1e-5)
 
 
 @pytest.mark.parametrize("bearing", [strip(), strip(FIBER)], ids=["steel", "fiber"])
 def test_a_stored_section_is_the_solved_one_rounded(bearing):
     kept = stored.section(bearing, load=460, sway=60)
     for ours, theirs in zip(finite_strain.section(bearing, load=460, sway=60), kept, strict=True):
-        assert ours == approx(theirs, abs=0.0051)
+        assert ours == pytest.approx(theirs, abs=0.0051)
 
 
 def test_what_was_not_solved_is_refused_with_a_list():
     with pytest.raises(ValueError, match=r"load=460; .*load=920; .*got load=500"):
         stored.push(strip(), load=500)
-    with pytest.raises(ValueError, match=r"bearing must be .*width 200, 10 x 10.*got width 210"):
+    with pytest.raises(ValueError, match=r"only for .*width 200, 10 x 10.*got width 210"):
         stored.post_buckling(strip(width=210))
 
 
@@ -62,5 +61,7 @@ def test_a_run_replaces_the_file_only_when_it_succeeds(tmp_path):
     sway_data.write([good], target)
     with np.load(target) as file:
         (written,) = file.values()
-    assert written == approx(np.array(stored.push(strip(), load=460))[:, :3], rel=1e-5, abs=1e-5)
+    assert written == pytest.approx(
+        np.array(stored.push(strip(), load=460))[:, :3], rel=1e-5, abs=1e-5
+    )
     assert list(tmp_path.iterdir()) == [target]
