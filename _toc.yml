@@ -12,6 +12,7 @@ parts:
       - file: chapters/06-stability
       - file: chapters/07-finite-elements
       - file: chapters/08-whole-bearing
+      - file: chapters/09-sway
   - caption: Appendices
     chapters:
       - file: chapters/appendix/notation

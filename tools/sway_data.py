@@ -65,7 +65,7 @@ def cases() -> Iterator[Case]:
         yield Case("section", SMALL, {"load": load, "sway": sway})
     for other in [*sheets(0.5, 1, 2, 3, 5), STIFF]:
         variant = replace(SMALL, reinforcement=other)
-        for load in (0, 460, 920):
+        for load in (460, 920):
             yield Case("push", variant, {"load": load})
             if other in (STEEL, STIFF):
                 yield Case("push", variant, {"load": load, "cavitation": 1.8})
@@ -73,7 +73,6 @@ def cases() -> Iterator[Case]:
             yield Case("section", variant, {"load": 460, "sway": sway})
     for other in sheets(2, 3, 4, 5, 6, 8):
         yield Case("push", replace(LARGE, reinforcement=other), {"load": ISOLATOR_LOAD}, 0.5)
-    yield Case("push", LARGE, {"load": ISOLATOR_LOAD, "cavitation": 1.8}, 0.5)
 
 
 def sways(case: Case) -> np.ndarray:

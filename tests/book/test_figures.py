@@ -20,6 +20,8 @@ from tools import chapters
 each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
 # These show what was recorded, or solve hundreds of cases for a setting that is not stored.
 RECORDED = {"opensees"}
+RECORDED |= {f"sway-{name}" for name in ("pressure", "force", "causes", "sheets", "warping")}
+RECORDED |= {"sway-shim-stress"}
 SLOW = {"fem-error-periodic", "fem-error-stacks", "fem-error-bending"}
 # Sliders that take whole numbers, and a step that each allows.
 COUNTS = {"n": 1, "levels": 1, "across": 2}

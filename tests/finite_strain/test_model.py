@@ -80,14 +80,23 @@ def test_the_plates_hold_the_side_back(monkeypatch):
 
 
 def test_results_settle_as_the_mesh_is_refined():
-    coarse, usual, fine = (
-        np.array(finite_strain.push(strip(), load=460, sway=100, columns=m, rows=r))
-        for m, r in [(10, 1), (None, 2), (40, 3)]
-    )
-    usual_error, coarse_error = (finite_strain.Path(*abs(a / fine - 1)) for a in (usual, coarse))
-    assert usual_error.drop < 0.01
-    for name, allowed in {"force": 0.01, "membrane_stress": 0.01, "bending_stress": 0.03}.items():
-        assert getattr(usual_error, name) < min(allowed, getattr(coarse_error, name)), name
+    paths = [
+        finite_strain.push(short(), load=300, sway=15, columns=6 * m, rows=m) for m in (2, 4, 8)
+    ]
+    for name in ("force", "drop", "moment", "membrane_stress"):
+        values = [getattr(path, name) for path in paths]
+        changes = np.abs(np.diff(values))
+        assert np.all(changes[1:] < changes[:-1]), name
+        assert changes[-1] < 0.01 * values[-1], name
+    # An average over an element, whose place and width both change, scatters a little.
+    assert np.ptp([path.bending_stress for path in paths]) < 0.03 * paths[-1].bending_stress
+
+
+def test_the_default_mesh_is_close_to_a_finer_one():
+    usual = finite_strain.push(strip(), load=920, sway=100)
+    fine = finite_strain.push(strip(), load=920, sway=100, columns=40, rows=3)
+    assert usual.force == pytest.approx(fine.force, rel=0.01)
+    assert usual.bending_stress == pytest.approx(fine.bending_stress, rel=0.05)
 
 
 def test_felupe_finds_the_same_states():

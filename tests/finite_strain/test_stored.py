@@ -22,7 +22,7 @@ def test_the_file_holds_the_listed_cases_and_no_others():
         ("push", sway_data.SMALL, {"load": 920}),
         ("push", sway_data.MEDIUM, {"load": -1340}),
         ("push", sway_data.LARGE, {"load": 2940}),
-        ("push", strip(STIFF), {"load": 0, "cavitation": 1.8}),
+        ("push", strip(STIFF), {"load": 920, "cavitation": 1.8}),
         ("push", strip(FIBER), {"load": 460}),
         ("post_buckling", sway_data.SMALL, {"tension": True}),
     ],

@@ -1,0 +1,169 @@
+"""Chapter 9's numbered equations, typed from the page and checked by a route of their own."""
+
+import numpy as np
+import pytest
+from numpy.polynomial import Polynomial
+from numpy.testing import assert_allclose
+from scipy import optimize
+
+import bearinglib as bl
+from bearinglib import finite_strain
+from bearinglib.finite_strain._model import Model
+from bearinglib.finite_strain._specimen import single_specimen
+
+b, t, t_p, n, G, K = 61.0, 8.7, 2.6, 4, 0.57, 1930.0
+E_p, E_f, t_f, nu_f = 207e3, 31e3, 0.4, 0.2
+P, sway, h = 270.0, 19.0, n * t + (n - 1) * t_p
+STEEL, FIBER = bl.Steel(t_p, E=E_p), bl.Fiber(t_f, E=E_f, nu=nu_f)
+
+
+def strip(sheet, b=b, n=n, K=K):
+    rubber = bl.Rubber(G=G, K=K)
+    return bl.Bearing(
+        bl.Strip(2 * b), rubber=rubber, reinforcement=sheet, layers=n, layer_thickness=t
+    )
+
+
+def W_G(A, G=G):
+    epsilon_v = np.linalg.det(A) - 1
+    return G / 2 * (((A**2).sum(axis=(-2, -1)) + 1) / (1 + epsilon_v) ** (2 / 3) - 3)
+
+
+def N(epsilon_f):
+    return E_f * t_f / (1 - nu_f**2) * np.maximum(epsilon_f, 0)
+
+
+def M_p(xi, P, F_H, h, n, sway):
+    bracket = 3 * P * sway * (1 - xi**2) + F_H * h * (7 - 3 * xi**2)
+    return xi * (1 - xi**2) / (16 * n) * bracket
+
+
+@pytest.mark.printed("9.1:55d797")
+def test_the_gradient_maps_lines_and_its_determinant_areas():
+    def moved(x, z):
+        return np.array([x + 0.8 * z + 0.3 * x * z, z - 0.2 * x**2 + 0.1 * z])
+
+    x, z, d = 0.4, 0.7, 1e-6
+    A = np.array([[1 + 0.3 * z, 0.8 + 0.3 * x], [-0.4 * x, 1 + 0.1]])
+    dx, dz = d * np.array([[0, 1, 1, 0], [0, 0, 1, 1]])
+    corners = (moved(x + dx, z + dz) - moved(x, z)[:, None]) / d
+    assert_allclose(corners, A @ [dx, dz] / d, atol=1e-5)
+    shoelace = (corners[0] @ np.roll(corners[1], -1) - corners[1] @ np.roll(corners[0], -1)) / 2
+    assert_allclose(np.linalg.det(A) - 1, shoelace - 1, rtol=1e-5)
+
+
+@pytest.mark.printed("9.2:a7f320")
+def test_the_energy_ignores_rotation_and_tends_to_that_of_chapter_7():
+    H = np.array([[0.3, 0.9], [-0.2, -0.5]])
+    turn = np.array([[np.cos(1), -np.sin(1)], [np.sin(1), np.cos(1)]])
+    assert_allclose(W_G(turn @ (np.eye(2) + H)), W_G(np.eye(2) + H), rtol=1e-12)
+    small = G * (H[0, 0] ** 2 + H[1, 1] ** 2 - H.trace() ** 2 / 3 + (H[0, 1] + H[1, 0]) ** 2 / 2)
+    assert_allclose(W_G(np.eye(2) + 1e-4 * H) / 1e-8, small, rtol=1e-3)
+
+
+@pytest.mark.printed("9.3:87e466")
+def test_simple_shear_is_linear():
+    gamma_s = np.array([0.3, 1.7])
+    path = finite_strain.push(strip(STEEL, b=3000, n=1), load=0, sway=gamma_s * t, columns=20)
+    assert_allclose(path.force / 6000, G * gamma_s, rtol=2e-3)
+
+
+@pytest.mark.printed("9.4:76a91f", "9.5:453262")
+@pytest.mark.parametrize("sheet", [STEEL, FIBER], ids=["steel", "fiber"])
+def test_the_solved_state_makes_the_energy_stationary(sheet):
+    model = Model(single_specimen(strip(sheet), 8, 2, np.inf), lambda state: None)
+    state, mesh = model.advance(model.advance(model.unloaded, P / 3, 0), P / 3, sway), model.mesh
+    steel = mesh.in_shim[:, None]
+    shear, bulk = np.where(steel, E_p / 2.6, G), np.where(steel, E_p / 1.2, K)
+
+    def Pi(unknowns, pressures):
+        u = mesh.displacements(unknowns)
+        gradient = np.einsum("crqik,crk->crqi", mesh.gradient, u[mesh.freedoms])
+        A = np.eye(2) + gradient.reshape(*gradient.shape[:3], 2, 2)
+        p, epsilon_v = np.einsum("crqi,cri->crq", mesh.linear, pressures), np.linalg.det(A) - 1
+        solid = mesh.weights * (W_G(A, shear) - p * epsilon_v - p**2 / (2 * bulk))
+        epsilon_f = model.sheets.strain(u)[0]
+        assert sheet is STEEL or epsilon_f.min() < 0 < epsilon_f.max()
+        W_f = N(epsilon_f) * epsilon_f / 2
+        delta_v, delta_h = unknowns[-2:]
+        work = P / 3 * delta_v + state.force_changes[0] * delta_h
+        return solid.sum() + W_f.sum() * 2 * b / 8 - work
+
+    rng = np.random.default_rng(0)
+    for _ in range(3):
+        du, dp = 1e-6 * rng.normal(size=mesh.size), 1e-6 * rng.normal(size=state.pressures.shape)
+        du[-2:] = 1e-6
+        ahead, behind = (Pi(state.unknowns + s * du, state.pressures + s * dp) for s in (1, -1))
+        # Against the work that the force alone does in this move.
+        assert abs(ahead - behind) / 2 < 1e-3 * state.force_changes[0] * 1e-6
+
+
+@pytest.mark.printed("9.6:88c937")
+def test_the_end_moment_is_that_of_the_reactions():
+    found = finite_strain.push(strip(STEEL), load=P, sway=3 * sway, columns=12)
+    assert_allclose(found.moment, (found.force * (h - found.drop) + P * 3 * sway) / 2, rtol=1e-8)
+
+
+@pytest.mark.printed("9.7:f25e17")
+def test_the_force_peaks_where_its_slope_vanishes_and_later_falls_to_zero():
+    bearing, mesh = strip(STEEL, n=8), {"columns": 8, "rows": 1}
+    load = finite_strain.post_buckling(bearing, sway=55, **mesh).load
+    path = finite_strain.push(bearing, load=load, sway=np.arange(1, 56), **mesh)
+    last_rising = path.sway[path.horizontal_stiffness > 0][-1]
+    assert path.sway[path.force.argmax()] in (last_rising, last_rising + 1)
+    assert 1 < last_rising < 54
+    assert np.all(path.force[:-1] > 0)
+    assert abs(path.force[-1]) < 1e-6
+
+
+@pytest.mark.printed("9.8:b0a4f9")
+def test_the_two_stresses_give_those_on_the_faces_of_a_shim():
+    z, upper, lower = Polynomial([0, 1]), 83.0, -29.0
+    sigma = (upper + lower) / 2 + (upper - lower) * z / t_p
+    sigma_m = sigma.integ(lbnd=-t_p / 2)(t_p / 2) / t_p
+    sigma_b = 6 * (sigma * z).integ(lbnd=-t_p / 2)(t_p / 2) / t_p**2
+    assert_allclose([sigma_m + sigma_b, sigma_m - sigma_b], [upper, lower])
+
+    # The library's bending stress is half the difference between the strains of the two faces.
+    fields = finite_strain.section(strip(STEEL), load=P, sway=sway, columns=24)
+    faces = np.array([[a[2, 0], a[1, -1]] for a in (fields.x, fields.z)])
+    above, below = np.hypot(*np.diff(faces[..., ::2])) / (2 * b / 24) * E_p / (1 - 0.3**2)
+    assert_allclose(fields.bending_stress[1], (above - below) / 2, atol=0.5)
+    assert fields.bending_stress[1].max() > 30
+
+
+@pytest.mark.printed("9.9:d0f076")
+def test_the_net_load_is_what_chapter_1_leaves_on_a_flat_shim():
+    plan, layer, offset = bl.Strip(2 * b), {"t": t, "G": G}, 1e-4
+    xi = np.linspace(-0.999, 0.999, 201)
+    strain = P / (2 * b * bl.pad.compression_modulus(plan, **layer))
+    above, below = (
+        bl.pad.pressure(plan, b * xi - shift, **layer, strain=strain)
+        for shift in (offset / 2, -offset / 2)
+    )
+    tilt = P * offset * t / (bl.pad.bending_modulus(plan, **layer) * plan.second_moment)
+    found = (above - below + bl.pad.pressure(plan, b * xi, **layer, tilt=tilt)) / offset * sway / n
+    first = 3 * P * sway / (2 * n * b**2) * (xi - 5 / 2 * xi * (1 - xi**2))
+    second = 3 * P * sway / (4 * n * b**2) * (5 * xi**3 - 3 * xi)
+    assert_allclose([first, second], [found, found], atol=1e-7)
+
+
+@pytest.mark.printed("9.10:777bfb")
+@pytest.mark.parametrize("load", [0, 600])
+def test_a_shim_that_cannot_bend_carries_this_moment(load):
+    bearing = strip(bl.Steel(t_p, E=1e10), b=300, n=6, K=np.inf)
+    case = {"load": load, "sway": 0.01, "columns": 40}
+    F_H = finite_strain.push(bearing, **case).force
+    found = finite_strain.section(bearing, **case).bending_stress[2] * t_p**2 / 6
+    # A shim takes the couple of one layer and one shim, which is h/n in a tall stack.
+    printed = M_p(np.linspace(-0.975, 0.975, 40), load, F_H, 6 * (t + t_p), 6, 0.01)
+    assert_allclose(found, printed, atol=0.02 * printed.max())
+
+
+@pytest.mark.printed("9.11:489794")
+@pytest.mark.parametrize(("load", "F_H"), [(P, 0), (0, 30), (P, 30)])
+def test_the_estimate_is_the_peak_of_that_moment(load, F_H):
+    least = optimize.minimize_scalar(
+        lambda xi: -6 * M_p(xi, load, F_H, h, n, sway) / t_p**2, bounds=(0, 1)
+    )
+    assert_allclose((0.32 * load * sway + 0.88 * F_H * h) / (n * t_p**2), -least.fun, rtol=0.01)
