@@ -10,10 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import stability
-from .._checks import Array, Values, broadcast, count, freeze, option, real, result
+from .._checks import Array, Values, broadcast, count, freeze, option, real, refuse_buckled, result
 from .._layer import ENDS, MAX_LAYERS
 from ..plans import Plan, checked_plan
-from ..stability._column import refuse_buckled
 from . import _view
 from ._materials import Fiber, Rubber, Steel
 from ._theories import Theory, theory_for, weakest
@@ -31,7 +30,12 @@ class ShearStrains(NamedTuple):
 
     @property
     def total(self) -> Values:
-        """Their sum, which is reached where all three peak at the same point of the edge."""
+        r"""Their sum, reached where all three peak at one point of the edge.
+
+        It is Eq. (8.6) with the load spread over the whole plan, so that :math:`A_r = A`:
+
+        .. math:: \gamma_\text{tot} = \gamma_c\,\frac{A}{A_r}+\gamma_b+\gamma_s
+        """
         return self.compression + self.rotation + self.sway
 
 
@@ -104,36 +108,66 @@ class Bearing:
 
     @property
     def shape_factor(self) -> Values:
-        """S, of one layer."""
+        r"""The shape factor of one layer, Eq. (1.7).
+
+        .. math::
+
+            S = \frac{\text{loaded area}}{\text{area free to bulge}} =
+            \frac{A}{\text{perimeter}\times t}
+        """
         return self.plan.shape_factor(self.layer_thickness)
 
     @property
     def rubber_thickness(self) -> Values:
-        """t_r, of all the layers together."""
+        """The thickness of all the layers together, Eq. (8.1).
+
+        .. math:: t_r = nt
+        """
         return self.layers * self.layer_thickness
 
     @property
     def height(self) -> Values:
-        """h, of the layers and the sheets between them, without end plates."""
+        r"""The height of the layers and the sheets between them, without end plates, Eq. (8.1).
+
+        .. math:: h = nt+(n-1)\,t_p
+        """
         return self.rubber_thickness + (self.layers - 1) * self.reinforcement.thickness
 
     def compression_modulus(self, *, ends: str = "periodic") -> Values:
-        """E_c, the average pressure over the compression strain of the rubber.
+        r"""The compression modulus of the rubber layers, in the units of G.
 
-        `ends` is as in `fiber.compression_modulus` and matters only for fiber. By default all
-        layers deform alike, as they do in the bending theory. That gives the lowest modulus, so it
-        is on the safe side however the ends are held. A circle may have ``"free"`` or ``"rigid"``.
+        It is defined by Eq. (1.5):
+
+        .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
+
+        A steel circle has Eq. (1.19), a fiber strip Eq. (3.8) and a fiber circle Eq. (4.17), each
+        for thin layers. `ends` is as in `fiber.compression_modulus` and matters only for fiber. By
+        default all layers deform alike, as they do in the bending theory. That gives the lowest
+        modulus, so it is on the safe side however the ends are held. A circle may have ``"free"``
+        or ``"rigid"``.
         """
         return result(self._theory.compression_modulus(option("ends", ends, ENDS), self.layers))
 
     def bending_modulus(self) -> Values:
-        """E_b, for tilting across the plan's width."""
+        r"""The bending modulus for tilting across the plan's width, in the units of G.
+
+        It is defined by Eq. (1.14):
+
+        .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
+
+        A steel circle has Eq. (1.20) and a fiber circle Eq. (5.23), each for thin layers that all
+        deform alike.
+        """
         return result(self._theory.bending_modulus())
 
     def vertical_stiffness(self, *, sway: ArrayLike = 0, ends: str = "periodic") -> Values:
-        """K_V = E_c A/t_r, with `ends` as in :meth:`compression_modulus`.
+        r"""The vertical stiffness, as a force per unit of shortening.
 
-        A bearing that is held at a `sway` is softer, as in `stability.vertical_stiffness`.
+        It is Eq. (1.23), for small strain, with `ends` as in :meth:`compression_modulus`:
+
+        .. math:: K_V = \frac{E_cA}{t_r}
+
+        A bearing that is held at a `sway` is softer, by Eq. (6.21).
         """
         (sway,) = self._broadcast(sway=real("sway", sway))
         K_V = self.compression_modulus(ends=ends) * self.plan.area / self.rubber_thickness
@@ -143,39 +177,74 @@ class Bearing:
         return stability.vertical_stiffness(sway, K_V=K_V, P_S=P_S, P_E=P_E, h=self.height)
 
     def rotational_stiffness(self) -> Values:
-        """K_φ = E_b I/t_r: the moment per radian between the ends, with no axial load."""
+        r"""The moment per radian of rotation between the ends.
+
+        It is Eq. (1.23), for a small rotation and no axial load:
+
+        .. math:: K_\varphi = \frac{E_bI}{t_r}
+        """
         return self.bending_modulus() * self.plan.second_moment / self.rubber_thickness
 
     def shear_stiffness(self) -> Values:
-        """GA/t_r: the horizontal stiffness if the bearing could not bend."""
+        r"""The horizontal force per unit sway, if the bearing could not bend.
+
+        It is Eq. (1.23), which is close for a squat bearing under a load well below buckling:
+
+        .. math:: K_H = \frac{GA}{t_r}
+        """
         return self.rubber.G * self.plan.area / self.rubber_thickness
 
     def horizontal_stiffness(self, load: ArrayLike = 0, *, method: str = "haringx") -> Values:
-        """K_H under an axial `load`, with the ends held parallel.
+        r"""The horizontal force per unit sway under an axial `load`.
 
-        The default is Haringx's continuous column. With no load it gives
-        1/K_H = t_r/GA + h² t_r/(12 E_b I), a little below :meth:`shear_stiffness`. The other
-        methods are those of `stability.horizontal_stiffness`.
+        It is for small rotations, with the ends held parallel. The default is Haringx's continuous
+        column, Eq. (6.13). With no load that gives Eq. (8.2), a little below
+        :meth:`shear_stiffness`:
+
+        .. math::
+
+            K_H &= \frac Ph\left[\left(1+\frac{P}{P_S}\right)
+                \frac{\tan(qh/2)}{qh/2}-1\right]^{-1}, \\
+            \frac1{K_H} &= \frac{t_r}{GA}+\frac{h^2t_r}{12E_bI}
+
+        The other methods are those of `stability.horizontal_stiffness`.
         """
         (load,) = self._broadcast(load=real("load", load))
         P_S, P_E = self._column
         return stability.horizontal_stiffness(load, P_S=P_S, P_E=P_E, h=self.height, method=method)
 
     def buckling_load(self, sway: ArrayLike = 0) -> Values:
-        """P_cr, the positive root of P² + P P_S − P_S P_E = 0, about the weak axis.
+        r"""The compressive force at which the bearing buckles about its weak axis.
 
-        At a `sway` it is multiplied by `stability.overlap_fraction`, the empirical rule of design
-        practice, and so falls to zero at a sway of one width.
+        It is the positive root of Eq. (6.5), for ends held parallel. At a `sway` it is reduced by
+        the overlap rule, Eq. (6.23):
+
+        .. math:: P^2+P\,P_S-P_SP_E = 0
+
+        .. math:: P_{\text{cr},r} = P_\text{cr}\,\frac{A_r}{A}
+
+        That rule is empirical, and gives zero at a sway of one width.
         """
         (sway,) = self._broadcast(sway=real("sway", sway))
         return self._buckling.compression * stability.overlap_fraction(weakest(self.plan), sway)
 
     def tension_buckling_load(self) -> Values:
-        """T_cr, as a magnitude. Real rubber cavitates long before, at a tension of about 3GA."""
+        r"""The tensile force at which the upright bearing buckles, as a magnitude.
+
+        It is the size of the negative root of Eq. (6.5):
+
+        .. math:: P^2+P\,P_S-P_SP_E = 0
+
+        Real rubber cavitates long before, at a tension of about 3GA.
+        """
         return result(np.copy(self._buckling.tension))
 
     def period(self, load: ArrayLike, *, g: ArrayLike) -> Values:
-        """The period of sway, 2π√(P/(g K_H)), of a rigid mass whose weight is the `load`.
+        r"""The period of sway of a rigid mass whose weight is the `load`.
+
+        It is Eq. (8.3), with the :meth:`horizontal_stiffness` under that load:
+
+        .. math:: T_H = 2\pi\sqrt{\frac{P}{g_nK_H}}
 
         `g` is the acceleration of gravity in the bearing's unit of length: 9.81 for meters, 9810
         for millimeters or 386.1 for inches gives seconds.
@@ -183,41 +252,89 @@ class Bearing:
         load, g = self._broadcast(load=real("load", load, above=0), g=real("g", g, above=0))
         return result(2 * np.pi * np.sqrt(load / (g * self.horizontal_stiffness(load))))
 
-    def shear_strains(
-        self, load: ArrayLike = 0, *, rotation: ArrayLike = 0, sway: ArrayLike = 0
-    ) -> ShearStrains:
-        """The largest shear strains from a `load`, a `rotation` in radians and a `sway`.
+    def end_moment(self, load: ArrayLike, *, sway: ArrayLike) -> Values:
+        r"""The moment on each end of a bearing that is held at a `sway` under an axial `load`.
 
-        Each is found as if it acted alone. The layers share the rotation equally, and the load
-        is spread over the whole plan; for the overlap area only, divide ``compression`` by
-        `stability.overlap_fraction`.
+        It is Eq. (8.8), where the force is the :meth:`horizontal_stiffness` times the sway:
+
+        .. math:: M = \tfrac12\,(F_Hh+P\delta_h)
+
+        It is for ends held parallel, and has the sign of the sway unless the load is a tension
+        above the shear rigidity.
         """
-        strain, tilt, sway = self._layer_loads(load, rotation, sway)
-        strains = *self._theory.shear_strains(strain, tilt), sway / self.rubber_thickness
-        return ShearStrains(*map(result, strains))
+        load, sway = self._broadcast(load=real("load", load), sway=real("sway", sway))
+        return result((self.horizontal_stiffness(load) * self.height + load) * sway / 2)
 
-    def reinforcement_stress(self, load: ArrayLike = 0, *, rotation: ArrayLike = 0) -> Values:
-        """The peak stress in an inner sheet under a `load` and a `rotation`, with no sway.
+    def shear_strains(
+        self,
+        load: ArrayLike = 0,
+        *,
+        rotation: ArrayLike = 0,
+        sway: ArrayLike = 0,
+        layer: str = "middle",
+    ) -> ShearStrains:
+        r"""The largest shear strains from a `load`, a `rotation` in radians and a `sway`.
 
-        It is the von Mises stress in a circular or annular shim, the largest principal stress in
-        a circular fiber sheet, and the stress across a strip, each as a magnitude. The book has
-        no theory for a rectangular shim.
+        They are the three pure numbers that Eq. (8.6) adds:
+
+        .. math:: \gamma_\text{tot} = \gamma_c\,\frac{A}{A_r}+\gamma_b+\gamma_s
+
+        Each is found by linear theory, as if it acted alone. The layers share the rotation equally,
+        and the load is spread over the whole plan. The factor :math:`A/A_r` is not applied: for
+        that, divide ``compression`` by `stability.overlap_fraction`.
+
+        Sway puts no moment on the ``"middle"`` `layer`. **To check a design, give** ``"end"``:
+        ``rotation`` then includes the tilt that the :meth:`end_moment` causes there.
+        """
+        at_end = option("layer", layer, ("middle", "end")) == "end"
+        strain, tilt, size = self._layer_loads(load, rotation, sway)
+        compression, bending = self._theory.shear_strains(strain, tilt)
+        if at_end:
+            bending = bending + self._weakest.shear_strains(strain, self._end_tilt(load, size))[1]
+        return ShearStrains(*map(result, (compression, bending, size / self.rubber_thickness)))
+
+    def reinforcement_stress(
+        self, load: ArrayLike = 0, *, rotation: ArrayLike = 0, sway: ArrayLike = 0
+    ) -> Values:
+        r"""The peak membrane stress in an inner sheet, in the units of G.
+
+        In a circular or annular shim it is the von Mises stress of Eq. (2.7). In a circular fiber
+        sheet it is the largest principal force, from Eqs. (4.20) and (5.27), over the sheet's
+        thickness. In a strip it is the force of Eq. (3.4) over that thickness:
+
+        .. math:: N = p\,t
+
+        Each is a magnitude. A `sway` adds the tilt that the :meth:`end_moment` causes to that of
+        the `rotation`. The sheet is taken to stay flat. **A shim in a swayed bearing also bends,
+        which can give it many times this stress**; `finite_strain` finds that for a strip. The book
+        has no theory for a rectangular shim.
         """
         if self.layers == 1:
             raise ValueError("layers must be at least 2 for there to be an inner sheet, got 1")
-        strain, tilt, _ = self._layer_loads(load, rotation, 0)
-        return result(self._theory.sheet_stress(strain, tilt))
+        strain, tilt, size = self._layer_loads(load, rotation, sway)
+        return result(self._theory.sheet_stress(strain, tilt + self._end_tilt(load, size)))
 
     @cached_property
-    def _theory(self) -> Theory[Plan, Steel | Fiber]:
+    def _theory(self) -> Theory:
         return theory_for(self.plan, self.rubber, self.reinforcement, self.layer_thickness)
 
     @cached_property
+    def _weakest(self) -> Theory:
+        return theory_for(weakest(self.plan), self.rubber, self.reinforcement, self.layer_thickness)
+
+    @cached_property
     def _column(self) -> stability.Column:
-        plan = weakest(self.plan)
-        layer = theory_for(plan, self.rubber, self.reinforcement, self.layer_thickness)
-        E_b, t_r = layer.bending_modulus(), self.rubber_thickness
+        plan, E_b, t_r = self._weakest.plan, self._weakest.bending_modulus(), self.rubber_thickness
         return stability.column(plan, G=self.rubber.G, E_b=E_b, t_r=t_r, h=self.height)
+
+    def _end_tilt(self, load: ArrayLike, sway: Array) -> Array:
+        """The size of an end layer's tilt under the end moment, by Eq. (1.14)."""
+        if not sway.any():
+            return sway
+        rigidity = self._weakest.bending_modulus() * self._weakest.plan.second_moment
+        return np.asarray(
+            np.abs(self.end_moment(load, sway=sway)) * self.layer_thickness / rigidity
+        )
 
     @cached_property
     def _buckling(self) -> stability.Loads:
@@ -225,9 +342,9 @@ class Bearing:
 
     def _broadcast(self, **arguments: Array) -> tuple[Array, ...]:
         """The arguments, broadcast with each other and with every number of the bearing."""
-        own = {"layer_thickness": np.asarray(self.layer_thickness)}
+        own = {"layer_thickness": self.layer_thickness}
         for part in ("plan", "rubber", "reinforcement"):
-            own |= {f"{part}.{k}": np.asarray(v) for k, v in vars(getattr(self, part)).items()}
+            own |= {f"{part}.{k}": v for k, v in vars(getattr(self, part)).items()}
         return broadcast(**arguments, **own)[: len(arguments)]
 
     def _layer_loads(
@@ -238,13 +355,32 @@ class Bearing:
             load=real("load", load), rotation=real("rotation", rotation), sway=real("sway", sway)
         )
         if self._theory.bends:
-            limits = (np.broadcast_to(limit, load.shape) for limit in self._buckling)
-            refuse_buckled("load", load, stability.Loads(*limits))
+            refuse_buckled("load", load, *self._buckling)
         strain = load / (self.plan.area * self.compression_modulus())
         return np.abs(strain), np.abs(rotation) / self.layers, np.abs(sway)
 
+    def _summary(self) -> _view.Summary | None:
+        """What a notebook shows. An array of bearings shows only its plain text."""
+        if self._broadcast(probe=np.zeros(()))[0].ndim:
+            return None
+        rows = [
+            ("shape factor", self.shape_factor, ""),
+            ("total rubber thickness", self.rubber_thickness, "L"),
+            ("height", self.height, "L"),
+            ("compression modulus", self.compression_modulus(), "F/L²"),
+            ("vertical stiffness", self.vertical_stiffness(), "F/L"),
+        ]
+        if self._theory.bends:
+            rows.append(("horizontal stiffness", self.horizontal_stiffness(), "F/L"))
+            rows.append(("rotational stiffness", self.rotational_stiffness(), "F·L/rad"))
+            rows.append(("buckling load", self.buckling_load(), "F"))
+            rows.append(("buckling load in tension", self.tension_buckling_load(), "F"))
+        else:
+            rows.append(("shear stiffness", self.shear_stiffness(), "F/L"))
+        return _view.Summary(self._theory, self.layers, float(self.height), rows)
+
     def _repr_html_(self) -> str | None:
-        return _view.html(self)
+        return _view.html(summary) if (summary := self._summary()) else None
 
     def _repr_markdown_(self) -> str | None:
-        return _view.markdown(self)
+        return _view.markdown(summary) if (summary := self._summary()) else None

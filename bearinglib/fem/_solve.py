@@ -10,7 +10,7 @@ from .._layer import Layer, checked_count, checked_layer
 from ._condense import CondensedLayer, condensed
 from ._stack import Stack, imposed, solve_stack
 
-LOADINGS = ("compression", "bending")  # in the order of their harmonics
+LOADINGS = ("compression", "bending")  # in the order of their harmonics m, Eq. (7.1)
 _ORDER, _LEVELS = 3, 3
 
 
@@ -20,12 +20,12 @@ def _checked(S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> 
     return checked_layer(S, nu, gamma, nu_f)
 
 
-def _moduli(m: int, layer: Layer, ends: str, n: int) -> Values:
+def _moduli(loading: str, layer: Layer, ends: str, n: int) -> Values:
     moduli = np.empty(layer.S.size)
     cases = np.reshape(layer, (4, -1)).T.tolist()
     # Sorted, all the cases that share a condensed layer come together.
     for i, (S, nu, gamma, nu_f) in sorted(enumerate(cases), key=lambda case: case[1]):
-        rubber = condensed(S, nu, m, _ORDER, _LEVELS)
+        rubber = condensed(S, nu, LOADINGS.index(loading), _ORDER, _LEVELS)
         moduli[i] = solve_stack(rubber, gamma, nu_f, ends, n, warp=True).modulus
     return result(moduli.reshape(layer.S.shape))
 
@@ -39,7 +39,11 @@ def compression_modulus(
     ends: str = "periodic",
     n: int | None = None,
 ) -> Values:
-    """Compression modulus E_c/E of a circular bearing, by finite elements.
+    r"""The compression modulus of a circular bearing by finite elements, over the rubber's E.
+
+    It follows from the least energy Π of Eq. (7.5), by Eq. (7.4):
+
+    .. math:: E_c = \frac{4\Pi}{\varepsilon_c^2R^2t_r}
 
     The rubber is an axisymmetric linear solid and the sheets are membranes, free to warp. The
     result is within 0.1% of the converged one. Each new pair of ``S`` and ``nu`` costs far more
@@ -64,7 +68,7 @@ def compression_modulus(
     >>> round(compression_modulus(S=20, nu=0.5, gamma=0.01, nu_f=0.3), 2)
     55.15
     """
-    return _moduli(0, _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
+    return _moduli("compression", _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
 
 
 def bending_modulus(
@@ -76,17 +80,21 @@ def bending_modulus(
     ends: str = "periodic",
     n: int | None = None,
 ) -> Values:
-    """Bending modulus E_b/E of a circular bearing under a pure moment, by finite elements.
+    r"""The bending modulus of a circular bearing by finite elements, over the rubber's E.
 
-    E_b is the bending stiffness over I. The model, its accuracy and the arguments are those of
-    :func:`compression_modulus`, with displacements that vary as the first harmonic of theta.
+    It follows from the least energy Π under a pure moment, by Eq. (7.4):
+
+    .. math:: E_b = \frac{8\Pi}{\varepsilon_b^2R^2t_r}
+
+    The model, its accuracy and the arguments are those of :func:`compression_modulus`, with m = 1
+    in Eq. (7.1).
 
     Examples
     --------
     >>> round(bending_modulus(S=2, nu=0.5, gamma=0.01, nu_f=0.3, ends="free", n=20), 2)
     3.64
     """
-    return _moduli(1, _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
+    return _moduli("bending", _checked(S, nu, gamma, nu_f), ends, checked_count(ends, n))
 
 
 class Fields(NamedTuple):
@@ -126,12 +134,22 @@ class Solution:
         self.z: Array = np.concatenate([-layer.mesh.z[:0:-1], layer.mesh.z])
 
     def fields(self, x: ArrayLike, z: ArrayLike, *, layer: int = 1) -> Fields:
-        """Displacements and stresses at x = r/R and at z/t, from -1/2 to 1/2, in one layer.
+        r"""The displacements and stresses at x = r/R and at z/t, from -1/2 to 1/2, in one layer.
 
-        Layers are counted from 1 at the top. The strain is that of the whole bearing: its
-        shortening over its height in compression, R over its radius of curvature in bending.
-        The end faces move equally and oppositely along z, and the center of the bottom one does
-        not move sideways. Stresses do not converge at the corners x = 1, z = ±1/2.
+        The displacements are the amplitudes u, v and w of Eq. (7.1), with m = 0 in compression and
+        m = 1 in bending:
+
+        .. math::
+
+            u\cos m\theta, \\
+            v\sin m\theta, \\
+            w\cos m\theta
+
+        :class:`Fields` says what each result is divided by. Layers are counted from 1 at the top.
+        The strain is that of the whole bearing: its shortening over its height in compression, R
+        over its radius of curvature in bending. The end faces move equally and oppositely along z,
+        and the center of the bottom one does not move sideways. Stresses do not converge at the
+        corners x = 1, z = ±1/2.
         """
         x, z = broadcast(
             x=real("x", x, at_least=0, at_most=1), z=real("z", z, at_least=-0.5, at_most=0.5)
@@ -178,7 +196,18 @@ def solve(
     levels: int = _LEVELS,
     warp: bool = True,
 ) -> Solution:
-    """Solve one bearing, on a mesh of your choice, and keep its fields.
+    r"""Solve one bearing, on a mesh of your choice, and keep its fields.
+
+    The mixed elements make the energy of Eq. (7.5) stationary, which gives Eq. (7.6):
+
+    .. math::
+
+        \begin{bmatrix}\mathbf K_G & -\mathbf D^\mathsf{T} \\ -\mathbf D & -\mathbf M/K\end{bmatrix}
+        \begin{bmatrix}\mathbf d \\ \mathbf p\end{bmatrix} =
+        \begin{bmatrix}\mathbf F \\ \mathbf 0\end{bmatrix}
+
+    The model is that of :func:`compression_modulus`, and so is the accuracy on the default mesh.
+    The result holds the modulus of Eq. (7.4), over the rubber's E.
 
     Parameters
     ----------

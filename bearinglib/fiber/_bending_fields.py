@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, result
-from .._layer import Layer, checked_layer
-from ._bending_solution import Mode, gradient, hoop_sag, sag, solve, swept_sag
+from .._checks import Array, Values, result
+from .._layer import Layer, checked_point
+from ._bending_solution import Z_1, Z_2, Mode, Z_1_integral, gradient, solve
 
 
 class PolarVector(NamedTuple):
@@ -39,10 +39,21 @@ def bending_bulge(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarVector:
-    r"""Displacement of the middle of a bent layer relative to its sheets.
+    r"""The bulge of a bent layer beyond its sheets, over :math:`R\varepsilon_b`.
 
-    Derived in Chapter 5. It stands for Eqs. (57) and (58) of the bending study, which are on a
-    page that we do not have.
+    It is Eq. (5.14), with the scaled Bessel functions of Eq. (5.11):
+
+    .. math::
+
+        \frac{u_0}{R\varepsilon_b} &= \Big[\tfrac12C_1(\tilde I_0+\tilde I_2)
+            -\tfrac12C_2(\tilde I_0^s-\tilde I_2^s) \\
+        &\qquad -C_5+\frac1{32S^2}\Big]\cos\theta, \\
+        \frac{v_0}{R\varepsilon_b} &= \Big[\tfrac12C_2(\tilde I_0^s+\tilde I_2^s)
+            -\tfrac12C_1(\tilde I_0-\tilde I_2) \\
+        &\qquad +C_5-\frac1{32S^2}\Big]\sin\theta
+
+    The code takes :math:`C_5` together with :math:`\tilde I_0`, because each alone is infinite at
+    κR = 0. The range is that of :func:`bending_modulus`.
 
     Parameters
     ----------
@@ -66,7 +77,7 @@ def bending_bulge(
     >>> round(bending_bulge(1, 0, S=20, nu=0.49995, gamma=0.01, nu_f=0.3).radial, 4)
     -0.1156
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
     radial, hoop = _shearing_bulge(layer, x)
     curvature = 1 / (32 * layer.S**2)
     return _vector(radial + curvature, hoop - curvature, theta)
@@ -81,9 +92,21 @@ def bending_sheet_displacement(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarVector:
-    r"""Displacement of a sheet in its own plane, relative to its center.
+    r"""The displacement of a sheet relative to its center, over :math:`R\varepsilon_b`.
 
-    Eqs. (60) and (61) of the bending study, with one sign of (61) corrected.
+    It is Eq. (5.15), with the scaled Bessel functions of Eq. (5.11):
+
+    .. math::
+
+        \frac{u_1}{R\varepsilon_b} &= \Big[\tfrac18(3C_3-C_4)\,\xi^2
+            -\tfrac12 c\,C_1(\tilde I_0+\tilde I_2) \\
+        &\qquad +\tfrac12 c_sC_2(\tilde I_0^s-\tilde I_2^s)+C_6\Big]\cos\theta, \\
+        \frac{v_1}{R\varepsilon_b} &= \Big[\tfrac18(3C_4-C_3)\,\xi^2
+            +\tfrac12 c\,C_1(\tilde I_0-\tilde I_2) \\
+        &\qquad -\tfrac12 c_sC_2(\tilde I_0^s+\tilde I_2^s)-C_6\Big]\sin\theta
+
+    The code regroups the terms into the shapes of Eq. (5.21), because several are infinite at
+    κR = 0. The range is that of :func:`bending_modulus`.
 
     Parameters
     ----------
@@ -101,11 +124,11 @@ def bending_sheet_displacement(
     >>> round(bending_sheet_displacement(1, 0, S=20, nu=0.5, gamma=0.01, nu_f=0.3).radial, 3)
     -0.199
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
-    divergence, curl, sheet_hoop, _ = solve(layer)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
+    divergence, curl, H, _ = solve(layer)
     along, across = _drag(divergence, x)
     curl_along, curl_across = _drag(curl, x)
-    quadratic = sheet_hoop * x**2 / 8
+    quadratic = H * x**2 / 8
     return _vector(
         along - curl_across + (1 - 3 * layer.nu_f) * quadratic,
         curl_along - across + (5 + layer.nu_f) * quadratic,
@@ -122,9 +145,16 @@ def bending_vertical_stress(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> Values:
-    r"""Vertical stress in a bent layer, averaged through its thickness.
+    r"""The vertical stress averaged through a bent layer, over :math:`E\varepsilon_b`.
 
-    Defined by Eq. (63) of the bending study and derived in Chapter 5.
+    It is Eq. (5.22), with the shape :math:`Z_1` of Eq. (5.21):
+
+    .. math::
+
+        \bar\sigma_{zz} = \frac{E\varepsilon_b\cos\theta}{1-\nu^2}\big[&(1+\nu\bar H)\,\xi \\
+        &-16\,\nu S^2C_1Z_1\big]
+
+    The range is that of :func:`bending_modulus`.
 
     Parameters
     ----------
@@ -143,10 +173,11 @@ def bending_vertical_stress(
     >>> bending_vertical_stress(0.5, 0, S=20, nu=0, gamma=0.01, nu_f=0.3)
     0.5
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
-    divergence, _, _, mean_hoop = solve(layer)
-    confined = mean_hoop * x - 16 * layer.S**2 * divergence.amplitude * sag(divergence, x)
-    return result((x + layer.nu * confined) / (1 - layer.nu**2) * np.cos(theta))
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
+    divergence, _, _, H_bar = solve(layer)
+    S, nu, C_1 = layer.S, layer.nu, divergence.amplitude
+    bracket = (1 + nu * H_bar) * x - 16 * nu * S**2 * C_1 * Z_1(divergence, x)
+    return result(np.cos(theta) / (1 - nu**2) * bracket)
 
 
 def bending_bond_shear(
@@ -158,10 +189,17 @@ def bending_bond_shear(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarVector:
-    r"""Shear stresses on the upper face of a bent layer; those on the lower face are opposite.
+    r"""The shear stresses on the upper face of a bent layer, over :math:`E\varepsilon_b`.
 
-    Eqs. (17) and (18) of the bending study at :math:`z = t/2`. The true stresses are singular
-    where a stiff sheet meets the rim, so a value within a layer's thickness of it is nominal.
+    They are Eq. (5.26), and those on the lower face are opposite:
+
+    .. math::
+
+        \tau_{rz} &= -\frac{4G}{t}\left(u_0-\frac{t^2}{8\rho}\cos\theta\right), \\
+        \tau_{\theta z} &= -\frac{4G}{t}\left(v_0+\frac{t^2}{8\rho}\sin\theta\right)
+
+    The range is that of :func:`bending_modulus`. The true stresses are singular where a stiff sheet
+    meets the rim, so a value within a layer's thickness of it is nominal.
 
     Parameters
     ----------
@@ -179,7 +217,7 @@ def bending_bond_shear(
     >>> round(bending_bond_shear(1, 0, S=20, nu=0.5, gamma=0, nu_f=0.3).radial, 2)
     20.0
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
     radial, hoop = _shearing_bulge(layer, x)
     scale = -4 * layer.S / (1 + layer.nu)
     return _vector(scale * radial, scale * hoop, theta)
@@ -194,10 +232,20 @@ def bending_sheet_forces(
     gamma: ArrayLike,
     nu_f: ArrayLike,
 ) -> PolarForces:
-    r"""Forces per unit length in a sheet between two bent layers.
+    r"""The forces per unit length in a sheet between bent layers, over :math:`Et\varepsilon_b`.
 
-    Eqs. (71) and (72) of the bending study, and the shear force derived in Chapter 5. They stay
-    finite for a rigid sheet. Divide a force by :math:`t_f` for a stress.
+    They are Eq. (5.27), with :math:`N_0 = 32GS^2t\,\varepsilon_b` and the shapes of Eq. (5.21):
+
+    .. math::
+
+        N_{rr} &= N_0\,(C_1Z_1-Z_\theta)\cos\theta, \\
+        N_{r\theta} &= N_0\,(C_2Z_1^s-Z_\theta)\sin\theta, \\
+        N_{\theta\theta} &= N_0\,(\nu_fC_1Z_1+Z_\theta)\cos\theta \\
+        &\qquad+E_ft_f\,H\varepsilon_b\,\xi\cos\theta, \\
+        Z_\theta &= (1-\nu_f)\,C_1Z_2+2\,C_2Z_2^s
+
+    Divide a force by :math:`t_f` for a stress. The range is that of :func:`bending_modulus`, and a
+    real sheet goes slack where its total force is a compression.
 
     Parameters
     ----------
@@ -218,29 +266,19 @@ def bending_sheet_forces(
     >>> round(forces.radial, 1), round(forces.hoop, 1)
     (33.6, 29.0)
     """
-    x, theta, layer = _checked(x, theta, S, nu, gamma, nu_f)
+    x, theta, layer = checked_point(x, theta, S, nu, gamma, nu_f)
     divergence, curl, _, _ = solve(layer)
-    scale, nu_f = 16 * layer.S**2 / (1 + layer.nu), layer.nu_f
-    first, second = scale * divergence.amplitude, scale * curl.amplitude
-    swell, twist = first * sag(divergence, x), second * sag(curl, x)
-    hoop = (1 - nu_f) * first * hoop_sag(divergence, x) + 2 * second * hoop_sag(curl, x)
-    rim_hoop = (1 - nu_f) * first * divergence.tail + 2 * second * curl.tail
+    C_1, C_2, nu_f = divergence.amplitude, curl.amplitude, layer.nu_f
+    N_0 = 16 * layer.S**2 / (1 + layer.nu)
+    Z_theta = (1 - nu_f) * C_1 * Z_2(divergence, x) + 2 * C_2 * Z_2(curl, x)
+    swell, twist = C_1 * Z_1(divergence, x), C_2 * Z_1(curl, x)
+    # The term in E_f t_f H, over N_0. As printed it is infinity times zero for a rigid sheet.
+    rim = (1 - nu_f) * C_1 * divergence.tail + 2 * C_2 * curl.tail
     return PolarForces(
-        result((swell - hoop) * np.cos(theta)),
-        result((nu_f * swell + hoop + rim_hoop * x) * np.cos(theta)),
-        result((twist - hoop) * np.sin(theta)),
+        radial=result(N_0 * (swell - Z_theta) * np.cos(theta)),
+        hoop=result(N_0 * (nu_f * swell + Z_theta + rim * x) * np.cos(theta)),
+        shear=result(N_0 * (twist - Z_theta) * np.sin(theta)),
     )
-
-
-def _checked(
-    x: ArrayLike, theta: ArrayLike, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike
-) -> tuple[Array, Array, Layer]:
-    """Check the shapes without broadcasting them, so that a layer is solved once for all points."""
-    x, theta = real("x", x, at_least=0, at_most=1), real("theta", theta)
-    layer = checked_layer(S, nu, gamma, nu_f)
-    S, nu, gamma, nu_f = map(np.asarray, (S, nu, gamma, nu_f))
-    broadcast(x=x, theta=theta, S=S, nu=nu, gamma=gamma, nu_f=nu_f)
-    return x, theta, layer
 
 
 def _vector(radial: Array, hoop: Array, theta: Array) -> PolarVector:
@@ -248,17 +286,17 @@ def _vector(radial: Array, hoop: Array, theta: Array) -> PolarVector:
 
 
 def _shearing_bulge(layer: Layer, x: Array) -> tuple[Array, Array]:
-    """W, the part of the bulge that shears the rubber: the factors of cos and sin(theta)."""
+    """W of Eq. (5.4), the part of the bulge that shears: the factors of cos and sin(theta)."""
     divergence, curl, _, _ = solve(layer)
     along, across = gradient(divergence, x)
     curl_along, curl_across = gradient(curl, x)
-    first, second = divergence.amplitude, curl.amplitude
-    return first * along - second * curl_across, second * curl_along - first * across
+    C_1, C_2 = divergence.amplitude, curl.amplitude
+    return C_1 * along - C_2 * curl_across, C_2 * curl_along - C_1 * across
 
 
 def _drag(mode: Mode, x: Array) -> tuple[Array, Array]:
     """What a mode adds to the sheet's displacement, along and across its own direction."""
-    even = swept_sag(mode, x) / 2
-    odd = x * hoop_sag(mode, x) / 2 + x**2 * mode.tail / 8
+    even = Z_1_integral(mode, x) / 2
+    odd = x * Z_2(mode, x) / 2 + x**2 * mode.tail / 8
     scale = mode.coupling * mode.amplitude
     return scale * (even + odd), scale * (even - odd)

@@ -5,10 +5,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._bessel import ratio
 from .._checks import Values, result
-from ..plans import Plan
-from ._problem import Problem, checked
-from ._unit import Field
+from .._solid import BENDING, COMPRESSION, STRIP
+from ..plans import Circle, Plan, Strip, checked_plan
+from ._arguments import checked
+from ._pressure import solve, steepest
 
 
 class Components(NamedTuple):
@@ -33,9 +35,17 @@ def pressure(
 ) -> Values:
     r"""The pressure in the rubber, positive in compression, in the units of `G`.
 
-    It solves :math:`\nabla^2 p - \lambda^2 p = -(12G/t^2)(\varepsilon_c - \varphi x/t)` with
-    :math:`p = 0` on every edge: Kelly and Konstantinidis (2009), Eqs. (46) and (59). The
-    theory is for small strains and thin layers, with a shape factor of about 5 or more.
+    It is the sum of the solutions of Eq. (1.4) for compression and Eq. (1.13) for bending, each
+    with p = 0 on every edge:
+
+    .. math::
+
+        \nabla^2 p-\lambda^2 p &= -\frac{12G}{t^2}\,\varepsilon_c, \\
+        \nabla^2 p-\lambda^2 p &= \frac{12G}{t^2}\,\frac{\varphi x}{t}
+
+    For a circle they are Eqs. (1.19) and (1.20). The code uses ratios of Bessel functions, because
+    those equations lose their digits as λR → 0. The theory is for small strains and thin layers,
+    with S of about 5 or more.
 
     Parameters
     ----------
@@ -59,8 +69,8 @@ def pressure(
     >>> pressure(Circle(600), [0, 150, 300], t=10, G=0.6, strain=0.01).round(2)
     array([16.2 , 12.15,  0.  ])
     """
-    layer = checked(plan, t, G, K, x=x, y=y, strain=strain, tilt=tilt)
-    return result(12 * layer.G / layer.t**2 * _combined(plan, layer).value)
+    _, _, p, _, _ = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    return result(p)
 
 
 def bond_shear_strain(
@@ -74,11 +84,15 @@ def bond_shear_strain(
     strain: ArrayLike = 0,
     tilt: ArrayLike = 0,
 ) -> Components:
-    r"""The shear strains :math:`\gamma_{xz}, \gamma_{yz}` at the lower bonded face.
+    r"""The shear strains :math:`\gamma_{xz}` and :math:`\gamma_{yz}` at the lower bonded face.
 
-    They are :math:`-(t/2G)\nabla p`, which points outward under compression; at the upper face
-    they are reversed. Kelly and Konstantinidis (2009), Eq. (22). The arguments are those of
-    :func:`pressure`.
+    They are pure numbers, given by Eq. (1.6) and its like along y:
+
+    .. math:: \gamma_{xz} = \frac{4u_0}{t} = -\frac{t}{2G}\frac{\partial p}{\partial x}
+
+    They point outward under compression, and are reversed at the upper face. Within a layer's
+    thickness of an edge they measure the demand on the bond, not the strain at a point. The
+    arguments and the range are those of :func:`pressure`.
 
     Examples
     --------
@@ -86,9 +100,8 @@ def bond_shear_strain(
     >>> round(bond_shear_strain(Circle(600), 300, t=10, G=0.6, strain=0.01).x, 6)
     0.9
     """
-    layer = checked(plan, t, G, K, x=x, y=y, strain=strain, tilt=tilt)
-    w = _combined(plan, layer)
-    return Components(result(0 - 6 * w.dx / layer.t), result(0 - 6 * w.dy / layer.t))
+    t, G, _, dp_dx, dp_dy = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    return Components(result(0 - t / (2 * G) * dp_dx), result(0 - t / (2 * G) * dp_dy))
 
 
 def bulge(
@@ -102,18 +115,18 @@ def bulge(
     strain: ArrayLike = 0,
     tilt: ArrayLike = 0,
 ) -> Components:
-    r"""The bulge :math:`(u_0, v_0) = -(t^2/8G)\nabla p`, in the units of `t`.
+    r"""The bulge at the middle of the layer's thickness, in the units of `t`.
 
-    It is the horizontal displacement at :math:`z = 0`, the middle of the layer, in the field
+    It is Eq. (1.3):
 
     .. math::
 
-        u = u_0\left(1 - \frac{4z^2}{t^2}\right) - \frac{\varphi z^2}{2t}, \qquad
-        v = v_0\left(1 - \frac{4z^2}{t^2}\right)
+        u_0 &= -\frac{t^2}{8G}\frac{\partial p}{\partial x}, \\
+        v_0 &= -\frac{t^2}{8G}\frac{\partial p}{\partial y}
 
-    of Kelly and Konstantinidis (2009), Eqs. (1) and (11). The faces :math:`z = \pm t/2` turn by
-    :math:`\pm\varphi/2`, so that :math:`w = \mp(\varepsilon_c t - \varphi x)/2` on them, and both
-    move by :math:`u = -\varphi t/8`. The arguments are those of :func:`pressure`.
+    The displacement at any other height follows the parabola of Eq. (1.1). A tilt adds
+    :math:`-\varphi z^2/2t` to u, so that both faces move by :math:`-\varphi t/8`. The arguments and
+    the range are those of :func:`pressure`.
 
     Examples
     --------
@@ -121,8 +134,8 @@ def bulge(
     >>> round(bulge(Circle(600), 300, t=10, G=0.6, strain=0.01).x, 6)
     2.25
     """
-    w = _combined(plan, checked(plan, t, G, K, x=x, y=y, strain=strain, tilt=tilt))
-    return Components(result(0 - 1.5 * w.dx), result(0 - 1.5 * w.dy))
+    t, G, _, dp_dx, dp_dy = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    return Components(result(0 - t**2 / (8 * G) * dp_dx), result(0 - t**2 / (8 * G) * dp_dy))
 
 
 def peak_shear_strain(
@@ -134,11 +147,15 @@ def peak_shear_strain(
     strain: ArrayLike = 0,
     tilt: ArrayLike = 0,
 ) -> Values:
-    r"""The largest magnitude of :func:`bond_shear_strain` over the plan.
+    r"""The largest magnitude of :func:`bond_shear_strain` over the plan, a pure number.
 
-    It lies on an edge. For an incompressible circle it is
-    :math:`6S\varepsilon_c + 3S\varepsilon_b`; at a small hole it grows without limit as the hole
-    shrinks. The arguments are those of :func:`pressure`.
+    It lies on an edge. For an incompressible strip or circle in compression it is Eq. (1.10):
+
+    .. math:: \gamma_c = 6S\varepsilon_c
+
+    A tilt adds :math:`2S\varepsilon_b` in the strip and :math:`3S\varepsilon_b` in the circle. At a
+    hole the strain grows without limit as the hole shrinks, so distrust it for a hole narrower than
+    the layer is thick. The arguments and the range are those of :func:`pressure`.
 
     Examples
     --------
@@ -146,18 +163,11 @@ def peak_shear_strain(
     >>> round(peak_shear_strain(Circle(600), t=10, G=0.6, strain=0.01, tilt=0.001), 6)
     2.25
     """
-    layer = checked(plan, t, G, K, strain=strain, tilt=tilt)
-    squeeze, angle = map(np.abs, layer.others)
-    return result(6 / layer.t * layer.solver.steepest(plan, layer.lam, squeeze, angle / layer.t))
-
-
-def _combined(plan: Plan, layer: Problem) -> Field:
-    """The pressure over 12G/t², and its gradient."""
-    x, y, strain, tilt = layer.others
-    loads = (strain, -tilt / layer.t)
-    total = np.zeros((3, *layer.shape))
-    # With no load at all, one problem is still solved, so that the points are checked.
-    for order in [order for order in (0, 1) if loads[order].any()] or [0]:
-        for i, part in enumerate(layer.solver.field(order, plan, layer.lam, x, y)):
-            total[i] += loads[order] * part
-    return Field(*total)
+    plan = checked_plan(plan)
+    t, _, lam, strain, tilt = checked(vars(plan), t, G, K, strain=strain, tilt=tilt)
+    strain, curvature = np.abs(strain), np.abs(tilt) / t
+    if isinstance(plan, Strip | Circle):
+        R, shift = (plan.width / 2, STRIP) if isinstance(plan, Strip) else (plan.diameter / 2, 0)
+        compression, bending = (ratio(shift + m, lam * R) for m in (COMPRESSION, BENDING))
+        return result(6 * R / t * (strain * compression + curvature * R * bending))
+    return result(6 / t * steepest(plan, lam, strain, curvature))

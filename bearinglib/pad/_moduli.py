@@ -4,15 +4,23 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._checks import Values, result
-from ..plans import Plan
-from ._problem import checked, checked_rubber, decay_rate
+from .._solid import BENDING, COMPRESSION, STRIP, softening
+from ..plans import Circle, Plan, Strip, checked_plan
+from ._arguments import checked
+from ._pressure import mean
 
 
 def compressibility(*, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
-    r"""The compressibility parameter :math:`\lambda = \sqrt{12G/(Kt^2)}`, a reciprocal length.
+    r"""The compressibility parameter λ, in the units of 1/`t`.
 
-    Kelly and Konstantinidis (2009), Eq. (47). The rubber acts as if incompressible while
-    :math:`\lambda R` is well below 1.
+    It is defined in Eq. (1.4), and for a circle it gives Eq. (1.21):
+
+    .. math::
+
+        \lambda^2 &= \frac{12G}{Kt^2}, \\
+        \lambda R &= S\sqrt{48G/K}
+
+    The rubber acts as if incompressible while λR is well below 1.
 
     Parameters
     ----------
@@ -26,14 +34,21 @@ def compressibility(*, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
     >>> round(600 * compressibility(t=10, G=0.42, K=2000), 3)
     3.012
     """
-    return result(decay_rate(**checked_rubber(t, G, K)))
+    _, _, lam = checked({}, t, G, K)
+    return result(lam)
 
 
 def compression_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np.inf) -> Values:
-    r"""The compression modulus :math:`E_c = P/(A\varepsilon_c)`, in the units of `G`.
+    r"""The compression modulus of a bonded layer, in the units of `G`.
 
-    Kelly and Konstantinidis (2009), Eqs. (8) and (46); for a circle, Eq. (50). The theory is
-    for thin layers, with a shape factor of about 5 or more.
+    It is the average pressure over the strain, Eq. (1.5). For a circle it is Eq. (1.19), which
+    tends to :math:`6GS^2`, Eq. (1.9), for incompressible rubber:
+
+    .. math:: E_c = K\left[1-\frac{2I_1(\lambda R)}{\lambda R\,I_0(\lambda R)}\right]
+
+    A strip has Eqs. (1.8) and (1.18), an incompressible annulus Eq. (1.11), and a rectangle
+    Eq. (1.12). All are for thin layers, with S of about 5 or more. The code uses ratios of Bessel
+    functions, because the bracket loses its digits as λR → 0.
 
     Parameters
     ----------
@@ -52,15 +67,28 @@ def compression_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike 
     >>> round(compression_modulus(Circle(600), t=10, G=0.6, K=2000), 1)
     528.8
     """
-    return _modulus(0, plan, t, G, K)
+    plan = checked_plan(plan)
+    t, G, lam = checked(vars(plan), t, G, K)
+    S = plan.shape_factor(t)
+    if isinstance(plan, Strip):
+        return result(4 * G * S**2 * softening(STRIP + COMPRESSION, lam * plan.width / 2))
+    if isinstance(plan, Circle):
+        return result(6 * G * S**2 * softening(COMPRESSION, lam * plan.diameter / 2))
+    return result(12 * G / t**2 * mean(COMPRESSION, plan, lam))
 
 
 def bending_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np.inf) -> Values:
-    r"""The bending modulus :math:`E_b = (EI)_\text{eff}/I`, in the units of `G`.
+    r"""The bending modulus of a bonded layer that tilts across its width, in the units of `G`.
 
-    The layer tilts across the plan's width, and :math:`M = E_b I \varphi/t`. Kelly and
-    Konstantinidis (2009), Eqs. (12) and (59); for an incompressible circle, Eq. (15).
-    The arguments and the range of validity are those of :func:`compression_modulus`.
+    It is defined by Eq. (1.14). For a circle it is Eq. (1.20), which tends to :math:`2GS^2`,
+    Eq. (1.16), for incompressible rubber:
+
+    .. math:: E_b = K\left[1-\frac{4I_2(\lambda R)}{\lambda R\,I_1(\lambda R)}\right]
+
+    An incompressible strip has Eq. (1.15), and an incompressible annulus Eq. (1.17). All are for
+    thin layers: at S = 5 the result is about 5% too low. The code uses ratios of Bessel functions,
+    because the bracket loses its digits as λR → 0. The arguments are those of
+    :func:`compression_modulus`.
 
     Examples
     --------
@@ -68,9 +96,11 @@ def bending_modulus(plan: Plan, *, t: ArrayLike, G: ArrayLike, K: ArrayLike = np
     >>> round(bending_modulus(Circle(600), t=10, G=0.6), 6)
     270.0
     """
-    return _modulus(1, plan, t, G, K)
-
-
-def _modulus(order: int, plan: Plan, t: ArrayLike, G: ArrayLike, K: ArrayLike) -> Values:
-    layer = checked(plan, t, G, K)
-    return result(12 * layer.G / layer.t**2 * layer.solver.mean(order, plan, layer.lam))
+    plan = checked_plan(plan)
+    t, G, lam = checked(vars(plan), t, G, K)
+    S = plan.shape_factor(t)
+    if isinstance(plan, Strip):
+        return result(4 / 5 * G * S**2 * softening(STRIP + BENDING, lam * plan.width / 2))
+    if isinstance(plan, Circle):
+        return result(2 * G * S**2 * softening(BENDING, lam * plan.diameter / 2))
+    return result(12 * G / t**2 * mean(BENDING, plan, lam))

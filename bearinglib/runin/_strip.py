@@ -40,10 +40,18 @@ def compression_modulus(
     t_f: ArrayLike,
     K: ArrayLike = np.inf,
 ) -> Values:
-    """Compression modulus E_c of one layer of a strip with straight fibers.
+    r"""The compression modulus of a strip with straight fibers, in the units of `G`.
 
-    Kelly (2008), Eq. (19). Compressible rubber adds (λb)² = 12GS²/K to the paper's α². The theory
-    is for a thin layer (S above about 5) among many like it. Any consistent units will do.
+    It is Eq. (3.8), with the α of Eq. (3.6):
+
+    .. math::
+
+        \frac{E_c}{4GS^2} &= \frac{3}{\alpha^2}\left(1-\frac{\tanh\alpha}{\alpha}\right), \\
+        \alpha^2 &= \frac{12Gb^2}{E_ft_f\,t} = 12S^2\,\frac{G}{E_f}\,\frac{t}{t_f}
+
+    Compressible rubber adds (λb)² to α², Eq. (3.9). The theory is for a thin layer, with S of about
+    5 or more, among many like it. The code uses ratios of Bessel functions, because the bracket
+    loses its digits as α → 0.
 
     Parameters
     ----------
@@ -61,18 +69,13 @@ def compression_modulus(
     K : array_like
         Bulk modulus of the rubber, at least G; ``inf`` is incompressible.
 
-    Returns
-    -------
-    float or ndarray
-        E_c, in the units of G.
-
     Examples
     --------
     >>> round(compression_modulus(Strip(5), t=0.25, G=100, E_f=20e6, t_f=0.025))
     39063
     """
-    layer = _layer(plan, t, G, E_f, t_f, K)
-    return result(layer.rigid_modulus * _straight.secant(layer.alpha))
+    _, G, S, alpha = _layer(plan, t, G, E_f, t_f, K)
+    return result(4 * G * S**2 * _straight.secant(alpha))
 
 
 def peak_fiber_force(
@@ -85,9 +88,16 @@ def peak_fiber_force(
     t_f: ArrayLike,
     K: ArrayLike = np.inf,
 ) -> Values:
-    """Tension in a straight sheet at the center of the strip, per unit length of the strip.
+    r"""The tension at the center of a straight sheet, per unit length of the strip.
 
-    Kelly (2008), Eq. (16), at x = 0. Divide by `t_f` for the stress in the sheet.
+    It is Eq. (3.7) at ξ = 0, in the units of `G` times `t`:
+
+    .. math::
+
+        N = p\,t = E_ft_f\,\varepsilon_c\left(1-\frac{\cosh\alpha\xi}{\cosh\alpha}\right)
+
+    Divide by `t_f` for the stress in the sheet. The code finds p first, because the last form is
+    infinity times zero for a rigid sheet. The range is that of :func:`compression_modulus`.
 
     Parameters
     ----------
@@ -96,20 +106,15 @@ def peak_fiber_force(
     plan, t, G, E_f, t_f, K
         As for `compression_modulus`.
 
-    Returns
-    -------
-    float or ndarray
-        N(0), in the units of G times t.
-
     Examples
     --------
     >>> round(peak_fiber_force(Strip(5), strain=0.025, t=0.25, G=100, E_f=20e6, t_f=0.025))
     366
     """
     strain = real("strain", strain, at_least=0)
-    layer = _layer(plan, t, G, E_f, t_f, K, strain=strain)
-    peak = _straight.pressure(np.asarray(0.0), layer.alpha)
-    return result(layer.t * layer.rigid_modulus * strain * peak)
+    t, G, S, alpha = _layer(plan, t, G, E_f, t_f, K, strain=strain)
+    p = 4 * G * S**2 * strain * _straight.pressure(np.zeros(()), alpha)
+    return result(p * t)
 
 
 def parameters(
@@ -124,12 +129,20 @@ def parameters(
     strain: ArrayLike = 1.0,
     K: ArrayLike = np.inf,
 ) -> Parameters:
-    """The groups α, β and s of a strip with wavy fibers.
+    r"""The pure numbers α, β and s of a strip with wavy fibers.
 
-    Kelly (2008), Eq. (27), with α² = 12Gb²/(E_f t_f t) as in Eq. (17). Compressible rubber adds
-    (λb)² to α² and leaves α²β alone; the α and β returned include this, so that they can go
-    straight into `modulus_ratio`. The theory wants an amplitude well below the half-wavelength,
-    and a half-wavelength below the thickness of the layer.
+    They are Eqs. (3.6) and (3.14):
+
+    .. math::
+
+        \alpha^2 &= \frac{12Gb^2}{E_ft_f\,t} = 12S^2\,\frac{G}{E_f}\,\frac{t}{t_f}, \\
+        \beta &= \frac{\pi^3\zeta_0^2E_ft_f}{16\,G\ell^3}, \\
+        s &= \frac{3\pi b^2}{t\ell}\,\varepsilon_c
+
+    Compressible rubber adds (λb)² to α², Eq. (3.9), and leaves α²β alone. The α and β returned
+    include this, so that they can go straight into :func:`modulus_ratio`. The theory needs an
+    amplitude well below the half-wavelength, and a half-wavelength below the thickness of the
+    layer.
 
     Parameters
     ----------
@@ -159,13 +172,13 @@ def parameters(
     length = real("half_wavelength", half_wavelength, above=0)
     strain = real("strain", strain, at_least=0)
     E_f = real("E_f", E_f, above=0)
-    layer = _layer(
+    t, _, S, alpha = _layer(
         plan, t, G, E_f, t_f, K, amplitude=amplitude, half_wavelength=length, strain=strain
     )
-    s_per_strain = 3 * np.pi * layer.S**2 * layer.t / length
+    s_per_strain = 3 * np.pi * S**2 * t / length
     slack_strain = (np.pi * amplitude / (2 * length)) ** 2
-    beta = s_per_strain * slack_strain / layer.alpha**2
-    return Parameters(result(layer.alpha), result(beta), result(s_per_strain * strain))
+    beta = s_per_strain * slack_strain / alpha**2
+    return Parameters(result(alpha), result(beta), result(s_per_strain * strain))
 
 
 def threshold(
@@ -182,10 +195,18 @@ def threshold(
     method: str = "paper",
     modulus: str = "secant",
 ) -> Threshold:
-    """The strain and pressure that bring a strip to a fraction of its full stiffness.
+    r"""The strain and pressure that bring a strip to a fraction of its full stiffness.
 
-    This is `required_load` in physical units. The theory is for small strain: an answer above
-    about 0.1 means that the bearing does not get there in service.
+    This is :func:`required_load` in physical units, as Figure 3.11 plots it. The strain follows
+    from s by Eq. (3.14), and the pressure from the strain by Eq. (3.15):
+
+    .. math::
+
+        s &= \frac{3\pi b^2}{t\ell}\,\varepsilon_c, \\
+        \frac{E_c}{4GS^2} &= \frac{3\bar\eta}{s}
+
+    The theory is for small strain: an answer above about 0.1 means that the bearing does not get
+    there in service.
 
     Parameters
     ----------
@@ -215,15 +236,8 @@ def threshold(
     s = required_load(fraction, alpha=alpha, beta=beta, method=method, modulus=modulus)
     ratio = modulus_ratio(s, alpha=alpha, beta=beta, method=method)
     strain = s / s_per_strain
-    rigid_modulus = _layer(plan, t, G, E_f, t_f, K).rigid_modulus
-    return Threshold(result(strain), result(rigid_modulus * ratio * strain))
-
-
-class _Layer(NamedTuple):
-    t: Array
-    S: Array
-    rigid_modulus: Array
-    alpha: Array
+    _, G, S, _ = _layer(plan, t, G, E_f, t_f, K)
+    return Threshold(result(strain), result(4 * G * S**2 * ratio * strain))
 
 
 def _layer(
@@ -234,18 +248,17 @@ def _layer(
     t_f: ArrayLike,
     K: ArrayLike,
     **others: Array,
-) -> _Layer:
-    """Check a layer's properties, and broadcast them with each other and the `others`."""
+) -> tuple[Array, ...]:
+    """The checked t and G, then S and the α of Eq. (3.9), all broadcast with the `others`."""
     if not isinstance(plan, Strip):
         raise TypeError(f"plan must be a Strip, the only plan this theory covers, got {plan!r}")
     width, t, G, K, E_f, t_f, *_ = broadcast(
-        width=np.asarray(plan.width),
+        width=plan.width,
         t=real("t", t, above=0),
         **rubber_moduli(G, K),
         E_f=real("E_f", E_f, above=0, infinite=True),
         t_f=real("t_f", t_f, above=0),
         **others,
     )
-    S = np.asarray(Strip(width).shape_factor(t))
-    rigid_modulus = 4 * G * S**2
-    return _Layer(t, S, rigid_modulus, np.sqrt(3 * rigid_modulus * (t / (E_f * t_f) + 1 / K)))
+    S = width / (2 * t)
+    return t, G, S, np.sqrt(12 * G * S**2 * (t / (E_f * t_f) + 1 / K))

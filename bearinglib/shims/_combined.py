@@ -1,13 +1,13 @@
 """Shim stresses under compression and bending together, in real units."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, result
-from .._search import highest
+from .._checks import Array, Values, broadcast, positive, real, result
+from .._search import highest, highest_of_two
+from .._solid import BENDING, COMPRESSION
 from ._harmonic import amplitudes, checked_radius, checked_shim
 from ._stresses import Stresses
 
@@ -37,8 +37,17 @@ def combined(
 ) -> Stresses:
     r"""The stresses in a shim under compression and bending, in the units of `p_ave`.
 
-    The sum of the solutions of Kelly and Konstantinidis (2009), each extended to an open hole.
-    The shim is thin, elastic and lies between two equal layers of rubber.
+    They are the sum of Eq. (2.17) for the load (m = 0) and for the moment (m = 1):
+
+    .. math::
+
+        J &= \frac{1}{r^{m+2}}\int_a^r(V-U)\,r^{m+1}\,dr, \\
+        \sigma_r &= \left[V-(1-\nu_p)J\right]\cos m\theta, \\
+        \sigma_\theta &= \left[\nu_pV+(1-\nu_p)(U+J)\right]\cos m\theta, \\
+        \tau_{r\theta} &= -(1-\nu_p)J\sin m\theta
+
+    V is the potential of Eq. (2.1), and U that of beam theory, Eq. (2.16). The shim must be thin
+    and elastic, and lie between two equal layers of rubber.
 
     Parameters
     ----------
@@ -60,10 +69,9 @@ def combined(
     >>> round(rim.hoop, 6), round(rim.von_mises, 6)
     (-7.0, 7.0)
     """
-    shim, loads = checked_shim(nu, lambda_R, hole), _checked_loads(p_ave, p_b, t, t_p)
+    shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
     angle = real("theta", theta)
-    xi = checked_radius(x, theta=angle, **loads, **shim)
-    return _superposed(xi, angle, shim, **loads)
+    return _superposed(checked_radius(x, theta=angle, **shim), angle, *shim.values())
 
 
 def peak_von_mises(
@@ -76,20 +84,29 @@ def peak_von_mises(
     lambda_R: ArrayLike = 0,
     hole: ArrayLike = 0,
 ) -> Extreme:
-    r"""The largest von Mises stress over a shim, and where it occurs.
+    r"""The largest von Mises stress over a shim, in the units of `p_ave`, and where it occurs.
 
-    It lies in the plane of bending, on the side where the two pressures add. As in the paper, only
-    the in-plane stresses count, not the pressure on the shim's faces. The arguments are those of
-    :func:`combined`.
+    The code puts the stresses of :func:`combined` into Eq. (2.7):
+
+    .. math::
+
+        \sigma_\text{vM} =
+        \sqrt{\sigma_r^2-\sigma_r\sigma_\theta+\sigma_\theta^2+3\tau_{r\theta}^2}
+
+    It searches the radius in the plane of bending, on the side where the two pressures add. Only
+    the stresses in the plane count. The pressure on the shim's faces would raise the result, so
+    allow for it in a design. The arguments and the range are those of :func:`combined`.
 
     Examples
     --------
     >>> round(peak_von_mises(p_ave=7, t=15, t_p=3, nu=0.3).stress, 2)
     57.75
     """
-    shim, loads = checked_shim(nu, lambda_R, hole), _checked_loads(p_ave, p_b, t, t_p)
-    same_sign = broadcast(**loads, **shim)[0] * np.sign(loads["p_b"]) >= 0
-    return _largest(lambda s: s.von_mises, np.where(same_sign, np.pi, 0.0), shim, loads)
+    shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
+    p_ave, p_b, *_ = broadcast(**shim)
+    theta = np.where(p_ave * np.sign(p_b) >= 0, np.pi, 0.0)
+    stress, x = highest(lambda *at: _superposed(*at).von_mises, shim["hole"], theta, *shim.values())
+    return Extreme(result(stress), result(x), result(theta))
 
 
 def least_principal_stress(
@@ -102,20 +119,31 @@ def least_principal_stress(
     lambda_R: ArrayLike = 0,
     hole: ArrayLike = 0,
 ) -> Extreme:
-    r"""The most compressive principal stress over a shim, and where it occurs.
+    r"""The most compressive principal stress over a shim, in the units of `p_ave`, and its place.
 
-    It is negative, or zero (at a free edge) while the whole shim is in tension. It lies in the
-    plane of bending, on the lifted side. The arguments are those of :func:`combined`.
+    It is negative, or zero (at a free edge) while the whole shim is in tension. The code searches
+    the radius in the plane of bending, on the lifted side. For a solid shim and incompressible
+    rubber it first turns negative at the ratio of Eq. (2.20):
+
+    .. math:: \frac{p_b}{p_\text{ave}} = \frac{3+\nu_p}{5+\nu_p}
+
+    The arguments and the range are those of :func:`combined`.
 
     Examples
     --------
     >>> round(least_principal_stress(p_ave=0, p_b=7, t=15, t_p=3, nu=0.3).stress, 2)
     -35.7
     """
-    shim, loads = checked_shim(nu, lambda_R, hole), _checked_loads(p_ave, p_b, t, t_p)
-    lifted = np.where(broadcast(**loads, **shim)[1] >= 0, 0.0, np.pi)
-    most = _largest(lambda s: -s.least_principal, lifted, shim, loads)
-    return most._replace(stress=0 - most.stress)
+    shim = _checked(p_ave, p_b, t, t_p, nu, lambda_R, hole)
+    _, p_b, *_ = broadcast(**shim)
+    theta = np.where(p_b >= 0, 0.0, np.pi)
+
+    def compressions(*at: Array) -> tuple[Values, Values]:
+        radial, hoop, _ = _superposed(*at)  # principal stresses, since the shear is zero here
+        return -radial, -hoop
+
+    most, x = highest_of_two(compressions, shim["hole"], theta, *shim.values())
+    return Extreme(result(0 - np.maximum(most, 0)), result(x), result(theta))
 
 
 def yield_pressure(
@@ -128,10 +156,14 @@ def yield_pressure(
     hole: ArrayLike = 0,
     bending_ratio: ArrayLike = 0,
 ) -> Values:
-    r"""The average pressure at which a shim first yields by von Mises' rule.
+    r"""The average pressure at which a shim first yields, in the units of `sigma_Y`.
 
-    For a solid shim in compression, with incompressible rubber, it is
-    :math:`2\sigma_Y t_p/[(3 + \nu)t]`: Kelly and Konstantinidis (2009), after Eq. (35).
+    For a solid shim in compression, with incompressible rubber, it is Eq. (2.8):
+
+    .. math:: p_Y = \frac{2\sigma_Y}{3+\nu_p}\,\frac{t_p}{t}
+
+    In general it is the pressure that brings :func:`peak_von_mises` to the yield stress. Like that
+    function, it leaves out the pressure on the shim's faces, and so is somewhat too high.
 
     Parameters
     ----------
@@ -149,41 +181,24 @@ def yield_pressure(
     30.3
     """
     strength, ratio = real("sigma_Y", sigma_Y, above=0), real("bending_ratio", bending_ratio)
-    given = _checked_loads(1, 0, t, t_p) | checked_shim(nu, lambda_R, hole)
+    given = _checked(1, 0, t, t_p, nu, lambda_R, hole)
     broadcast(sigma_Y=strength, bending_ratio=ratio, **given)
     return result(strength / peak_von_mises(**given | {"p_b": ratio}).stress)
 
 
-def _checked_loads(
-    p_ave: ArrayLike, p_b: ArrayLike, t: ArrayLike, t_p: ArrayLike
+def _checked(
+    p_ave: ArrayLike, p_b: ArrayLike, t: ArrayLike, t_p: ArrayLike, *shim: ArrayLike
 ) -> dict[str, Array]:
-    return {
-        "p_ave": real("p_ave", p_ave),
-        "p_b": real("p_b", p_b),
-        "t": real("t", t, above=0),
-        "t_p": real("t_p", t_p, above=0),
-    }
+    """The loads, thicknesses and the arguments of `checked_shim`, in the order of `_superposed`."""
+    loads = {"p_ave": real("p_ave", p_ave), "p_b": real("p_b", p_b)}
+    return loads | positive(t=t, t_p=t_p) | checked_shim(*shim)
 
 
 def _superposed(
-    xi: Array, theta: Array, shim: dict[str, Array], p_ave: Array, p_b: Array, t: Array, t_p: Array
+    xi: Array, theta: Array, p_ave: Array, p_b: Array, t: Array, t_p: Array, *shim: Array
 ) -> Stresses:
-    even, odd = amplitudes(0, xi, **shim), amplitudes(1, xi, **shim)
-    weights = (p_ave, np.cos(theta)), (p_ave, np.cos(theta)), (0 * p_ave, np.sin(theta))
-    parts = zip(weights, even, odd, strict=True)
-    return Stresses(*(result(t / t_p * (p * a - p_b * wave * b)) for (p, wave), a, b in parts))
-
-
-def _largest(
-    measure: Callable[[Stresses], Values],
-    theta: Array,
-    shim: dict[str, Array],
-    loads: dict[str, Array],
-) -> Extreme:
-    """The largest of a measure of stress along the radius at `theta`, which has the full shape."""
-
-    def along(xi: Array) -> Array:
-        return np.asarray(measure(_superposed(xi, theta, shim, **loads)))
-
-    stress, xi = highest(along, shim["hole"], theta.ndim)
-    return Extreme(result(stress), result(xi), result(theta))
+    compression, bending = amplitudes(COMPRESSION, xi, *shim), amplitudes(BENDING, xi, *shim)
+    radial = p_ave * compression[0] - p_b * np.cos(theta) * bending[0]
+    hoop = p_ave * compression[1] - p_b * np.cos(theta) * bending[1]
+    shear = np.zeros_like(radial) - p_b * np.sin(theta) * bending[2]
+    return Stresses(*(result(t / t_p * stress) for stress in (radial, hoop, shear)))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, Values, broadcast, real, require, result
+from .._checks import Values, broadcast, positive, real, require, result
 from ..plans import Plan, checked_plan
 
 
@@ -19,7 +19,10 @@ class Column(NamedTuple):
 
     @property
     def lam(self) -> Values:
-        """Λ = √(P_S/P_E)."""
+        r"""The shear parameter of Eq. (6.2), a pure number. Isolators have about 0.05 or less.
+
+        .. math:: \Lambda = \sqrt{P_S/P_E}
+        """
         return result(np.sqrt(self.P_S) / np.sqrt(self.P_E))
 
     @property
@@ -38,11 +41,17 @@ class Loads(NamedTuple):
 
 
 def column(plan: Plan, *, G: ArrayLike, E_b: ArrayLike, t_r: ArrayLike, h: ArrayLike) -> Column:
-    """Shear rigidity and Euler load of a bearing whose ends are held parallel.
+    r"""The shear rigidity and Euler load of a bearing whose ends are held parallel.
 
-    P_S = G A h/t_r and P_E = π² E_b I/(h t_r), as defined below Eq. (1) of Forcellini and Kelly.
-    The factor h/t_r spreads the rubber's flexibility over the whole height, which suits a
-    bearing of many thin layers. Both are forces, per unit length for a strip.
+    They are Eq. (6.1), with the bending rigidity :math:`(EI)_s = E_bI\,h/t_r`:
+
+    .. math::
+
+        P_S &= GA\,\frac{h}{t_r}, \\
+        P_E &= \frac{\pi^2(EI)_s}{h^2}
+
+    Both are forces, per unit length for a strip. The factor :math:`h/t_r` spreads the rubber's
+    flexibility over the whole height, which suits a bearing of many thin layers.
 
     Parameters
     ----------
@@ -70,24 +79,26 @@ def column(plan: Plan, *, G: ArrayLike, E_b: ArrayLike, t_r: ArrayLike, h: Array
     (218, 329819, 0.0257)
     """
     area, G, E_b, t_r, h = broadcast(
-        plan=np.asarray(checked_plan(plan).area),
-        G=real("G", G, above=0),
-        E_b=real("E_b", E_b, above=0),
-        t_r=real("t_r", t_r, above=0),
-        h=real("h", h, above=0),
+        plan=checked_plan(plan).area, **positive(G=G, E_b=E_b, t_r=t_r, h=h)
     )
     # With no reinforcement, h and t_r may be the same sum rounded in two ways.
     require(h >= t_r * (1 - 1e-12), "h", h, "at least the total rubber thickness t_r")
-    return Column(
-        P_S=result(G * area * h / t_r),
-        P_E=result(np.pi**2 * E_b * plan.second_moment / (h * t_r)),
-    )
+    EI_s = E_b * plan.second_moment * h / t_r
+    return Column(P_S=result(G * area * h / t_r), P_E=result(np.pi**2 * EI_s / h**2))
 
 
 def critical_loads(lam: ArrayLike) -> Loads:
-    """Buckling loads over √(P_S P_E): Eqs. (5) and (6) of Forcellini and Kelly.
+    r"""The buckling loads in compression and tension, over :math:`\sqrt{P_SP_E}`.
 
-    They hold for the two-spring model and for Haringx's continuous column alike.
+    They are Eq. (6.6):
+
+    .. math::
+
+        \hat P_\text{cr} &= \sqrt{1+\Lambda^2/4}-\Lambda/2, \\
+        \hat T_\text{cr} &= \sqrt{1+\Lambda^2/4}+\Lambda/2
+
+    They hold for an upright bearing, in the two-spring model and in Haringx's continuous column
+    alike.
 
     Parameters
     ----------
@@ -105,15 +116,20 @@ def critical_loads(lam: ArrayLike) -> Loads:
     Loads(compression=0.5, tension=2.0)
     """
     half = real("lam", lam, at_least=0) / 2
+    # The compression is 1 over the tension, because its difference loses digits for large Λ.
     tension = half + np.hypot(1, half)
     return Loads(result(1 / tension), result(tension))
 
 
 def buckling_loads(*, P_S: ArrayLike, P_E: ArrayLike) -> Loads:
-    """Buckling loads P_cr and T_cr as forces: Eqs. (3) and (4) of Forcellini and Kelly.
+    r"""The buckling loads in compression and tension, in the units of `P_S`.
 
-    They are the sizes of the two roots of P² + P P_S − P_S P_E = 0, and apply to a bearing that
-    is not displaced. Rubber cavitates at a tension far below T_cr.
+    They are the sizes of the two roots of Eq. (6.5):
+
+    .. math:: P^2+P\,P_S-P_SP_E = 0
+
+    They apply to a bearing that has not swayed. Rubber cavitates at a tension far below the
+    buckling load.
 
     Parameters
     ----------
@@ -130,16 +146,5 @@ def buckling_loads(*, P_S: ArrayLike, P_E: ArrayLike) -> Loads:
     >>> buckling_loads(P_S=9, P_E=4)
     Loads(compression=3.0, tension=12.0)
     """
-    bearing = Column(*broadcast(P_S=real("P_S", P_S, above=0), P_E=real("P_E", P_E, above=0)))
+    bearing = Column(*broadcast(**positive(P_S=P_S, P_E=P_E)))
     return Loads(*(load * bearing.reference_load for load in critical_loads(bearing.lam)))
-
-
-def refuse_buckled(name: str, load: Array, limits: Loads) -> None:
-    """Refuse the first load that is at or beyond buckling, quoting its own limits."""
-    buckled = (load >= limits.compression) | (-load >= limits.tension)
-    if buckled.any():
-        given, compression, tension = (np.extract(buckled, x)[0] for x in (load, *limits))
-        raise ValueError(
-            f"{name} must be between the buckling loads, {-tension:.6g} in tension and "
-            f"{compression:.6g} in compression, got {given}"
-        )

@@ -12,10 +12,17 @@ _SINE_TAIL = [(-1) ** k / factorial(2 * k + 3) for k in range(8)]
 
 
 def overlap_fraction(plan: Plan, sway: ArrayLike) -> Values:
-    """A_r/A: the fraction of the plan that top and bottom share, seen from above.
+    r"""The area that the top and bottom of a swayed bearing share, over the area of the plan.
 
-    Design practice multiplies the buckling load by this fraction. The fraction is exact
-    geometry, with no lower limit applied; the rule that uses it is empirical.
+    For a circle of diameter D it is Eq. (6.24):
+
+    .. math::
+
+        \frac{A_r}{A} &= \frac{\theta_r-\sin\theta_r}{\pi}, \\
+        \cos\frac{\theta_r}{2} &= \frac{\delta_h}{D}
+
+    Design practice multiplies the buckling load by this fraction, Eq. (6.23). The fraction is exact
+    geometry at any sway, with no lower limit applied; the rule that uses it is empirical.
 
     Parameters
     ----------
@@ -39,7 +46,7 @@ def overlap_fraction(plan: Plan, sway: ArrayLike) -> Values:
     0.75
     """
     plan = checked_plan(plan)
-    _, sway = broadcast(plan=np.asarray(plan.area), sway=np.abs(real("sway", sway)))
+    _, sway = broadcast(plan=plan.area, sway=np.abs(real("sway", sway)))
     if isinstance(plan, Strip | Rectangle):
         return result(np.maximum(plan.width - sway, 0) / plan.width)
     R = plan.diameter / 2
@@ -69,5 +76,6 @@ def _lens(large: Values, small: Values, distance: Array) -> Array:
 def _segment(radius: Values, rise: Array, run: Array) -> Array:
     """Area of the circular segment whose central angle has tan²(angle/4) = rise/run."""
     angle = 4 * np.arctan2(np.sqrt(rise), np.sqrt(run))
+    # The angle less its sine, as in Eq. (6.24), loses its digits when the angle is small.
     series = angle**3 * np.polynomial.polynomial.polyval(angle**2, _SINE_TAIL)
     return np.asarray(radius**2 / 2 * np.where(angle < 1, series, angle - np.sin(angle)))
