@@ -119,7 +119,7 @@ def push(
 
     Each state makes the energy of Eq. (9.4) stationary, with rubber and steel of Eq. (9.2):
 
-    .. math:: W = \tfrac12 G\,(J^{-2/3} I_1 - 3) + \tfrac12 K\,(J - 1)^2
+    .. math:: W_G = \frac G2\left[\frac{|\mathbf A|^2+1}{(1+\varepsilon_v)^{2/3}}-3\right]
 
     The steel never yields and the rubber never stiffens or tears. A fiber sheet carries only
     tension and takes up no height. Up to half the buckling load and a sway of half the width, a
@@ -171,10 +171,14 @@ def post_buckling(
     columns: int | None = None,
     rows: int = 2,
 ) -> Path:
-    """The path after buckling: at each `sway`, from zero up, the load that needs no force.
+    r"""The path after buckling: at each `sway`, from zero up, the load that needs no force.
 
-    This is the limit of zero force in Eq. (9.7). With `tension` the loads are negative; fiber is
-    then refused, since its sheets go slack. The other arguments are those of :func:`push`.
+    This is the second limit of Eq. (9.7):
+
+    .. math:: \text{zero force:}\quad F_H = 0
+
+    With `tension` the loads are negative; fiber is then refused, since its sheets go slack. The
+    other arguments, the range and the errors are those of :func:`push`.
     """
     tension, sway = flag(tension), real("sway", sway, at_least=0)
     cases, (sway,) = specimens(bearing, columns, rows, cavitation, sway=sway)
@@ -186,7 +190,11 @@ def post_buckling(
 def buckling_load(
     bearing: Bearing, *, tension: bool = False, columns: int | None = None, rows: int = 2
 ) -> Values:
-    """P_cr, or with `tension` the magnitude T_cr: where the upright bearing's K_H falls to zero.
+    r"""P_cr, or with `tension` the magnitude T_cr: where the upright bearing's K_H falls to zero.
+
+    It is per unit length, and is the first limit of Eq. (9.7) at no sway:
+
+    .. math:: \text{peak force:}\quad \left.\frac{\partial F_H}{\partial\delta_h}\right|_P = 0
 
     Unlike Eq. (6.5), this counts the change of shape before buckling, and sheets that bend. The
     rubber does not cavitate, so T_cr is far beyond what a real bearing survives. The arguments
@@ -216,7 +224,15 @@ def section(
     columns: int | None = None,
     rows: int = 2,
 ) -> Section:
-    """The shape and the stresses of one state of :func:`push`. Every number must be single."""
+    r"""The shape and the stresses of one state of :func:`push`. Every number must be single.
+
+    The stress in a sheet is split into the two parts of Eq. (9.8):
+
+    .. math::
+
+        \sigma_m = \frac1{t_p}\int\sigma_{xx}\,dz, \qquad
+        \sigma_b = \frac{6M_p}{t_p^2}, \qquad M_p = \int\sigma_{xx}\,z\,dz
+    """
     load, sway = single("load", real("load", load)), single("sway", real("sway", sway))
     run = _Run(1)
     model = Model(single_specimen(bearing, columns, rows, cavitation), run.report)
