@@ -16,6 +16,7 @@ from ._results import Path, Section, section_of, summary
 from ._specimen import Specimen, flag, single_specimen, specimens
 
 QUIET_SECONDS = 15
+MAX_SHEAR = 10
 
 
 class ConvergenceError(RuntimeError):
@@ -55,10 +56,16 @@ class _Run:
         return error
 
 
+def _refuse_far(cases: list[Specimen], sway: Array) -> None:
+    reach = np.reshape([MAX_SHEAR * case.layers * case.t for case in cases], sway.shape)
+    require(abs(sway) <= reach, "sway", sway, f"at most {MAX_SHEAR} times the rubber's thickness")
+
+
 def _follow(
     cases: list[Specimen], load: Array, sway: Array, walk: Callable[..., Iterator[State]]
 ) -> Path:
     """Call `walk(model, load, sways)` once for each specimen and load."""
+    _refuse_far(cases, sway)
     groups: dict[tuple[Specimen, float], list[int]] = {}
     for index, key in enumerate(zip(cases, load.flat, strict=True)):
         groups.setdefault(key, []).append(index)
@@ -133,7 +140,8 @@ def push(
     load
         P per unit length, negative in tension. Above the buckling load the force is negative.
     sway
-        δ_h. An array is a path, followed in its order. The solver chooses its own steps between.
+        δ_h, at most 10 times the total rubber thickness. An array is a path, followed in its
+        order. The solver chooses its own steps between.
     cavitation
         The hydrostatic tension beyond which the rubber's bulk modulus falls to G. About 3G is
         usual, and by default there is none.
@@ -234,8 +242,9 @@ def section(
         \sigma_b = \frac{6M_p}{t_p^2}, \qquad M_p = \int\sigma_{xx}\,z\,dz
     """
     load, sway = single("load", real("load", load)), single("sway", real("sway", sway))
-    run = _Run(1)
-    model = Model(single_specimen(bearing, columns, rows, cavitation), run.report)
+    run, specimen = _Run(1), single_specimen(bearing, columns, rows, cavitation)
+    _refuse_far([specimen], np.asarray(sway))
+    model = Model(specimen, run.report)
     try:
         return section_of(model, next(_pushed(model, load, np.array([sway]))))
     except Stuck as stuck:

@@ -55,6 +55,7 @@ def test_a_bearing_that_cannot_be_modeled_is_refused(call, change, message):
         (strip(), {"columns": 7}, "columns must be even, got 7"),
         (strip(), {"rows": 0}, "rows must be a whole number from 1 to 8, got 0"),
         (strip(), {"sway": -1}, "sway must be finite and at least 0, got -1"),
+        (strip(), {"sway": 1e5}, "sway must be at most 10 times the rubber's thickness, got 1000"),
         (strip(FIBER), {"tension": True}, "tension must be False for fiber"),
         (strip(width=[200, 300]), {"sway": [0, 1, 2]}, r"plan.width \(2,\), sway \(3,\)"),
     ],
@@ -77,11 +78,11 @@ def test_steel_shows_its_modulus_only_if_it_has_one():
 
 def test_a_failed_path_holds_what_converged():
     with pytest.raises(finite_strain.ConvergenceError) as caught:
-        finite_strain.push(short(), load=900, sway=[10, 20, 1e4], **COARSE)
+        finite_strain.push(short(), load=900, sway=[10, 20, 400], **COARSE)
     error = pickle.loads(pickle.dumps(caught.value))
     reached = finite_strain.push(short(), load=900, sway=[10, 20], **COARSE)
     np.testing.assert_array_equal(error.path, reached)
-    assert 20 < error.last.sway < 1e4
+    assert 20 < error.last.sway < 400
     assert f"a load of 900 and a sway of {error.last.sway:.6g}" in str(error)
     overturning = error.last.force * (49 - error.last.drop) + 900 * error.last.sway
     assert error.last.moment == pytest.approx(overturning / 2, rel=1e-6)
