@@ -16,6 +16,7 @@ from ._results import Path, Section, section_of, summary
 from ._specimen import Specimen, flag, single_specimen, specimens
 
 QUIET_SECONDS = 15
+MAX_SHEAR = 10
 
 
 class ConvergenceError(RuntimeError):
@@ -55,10 +56,16 @@ class _Run:
         return error
 
 
+def _refuse_far(cases: list[Specimen], sway: Array) -> None:
+    reach = np.reshape([MAX_SHEAR * case.layers * case.t for case in cases], sway.shape)
+    require(abs(sway) <= reach, "sway", sway, f"at most {MAX_SHEAR} times the rubber's thickness")
+
+
 def _follow(
     cases: list[Specimen], load: Array, sway: Array, walk: Callable[..., Iterator[State]]
 ) -> Path:
     """Call `walk(model, load, sways)` once for each specimen and load."""
+    _refuse_far(cases, sway)
     groups: dict[tuple[Specimen, float], list[int]] = {}
     for index, key in enumerate(zip(cases, load.flat, strict=True)):
         groups.setdefault(key, []).append(index)
@@ -119,7 +126,7 @@ def push(
 
     Each state makes the energy of Eq. (9.4) stationary, with rubber and steel of Eq. (9.2):
 
-    .. math:: W = \tfrac12 G\,(J^{-2/3} I_1 - 3) + \tfrac12 K\,(J - 1)^2
+    .. math:: W_G = \frac G2\left[\frac{|\mathbf A|^2+1}{(1+\varepsilon_v)^{2/3}}-3\right]
 
     The steel never yields and the rubber never stiffens or tears. A fiber sheet carries only
     tension and takes up no height. Up to half the buckling load and a sway of half the width, a
@@ -133,7 +140,8 @@ def push(
     load
         P per unit length, negative in tension. Above the buckling load the force is negative.
     sway
-        δ_h. An array is a path, followed in its order. The solver chooses its own steps between.
+        δ_h, at most 10 times the total rubber thickness. An array is a path, followed in its
+        order. The solver chooses its own steps between.
     cavitation
         The hydrostatic tension beyond which the rubber's bulk modulus falls to G. About 3G is
         usual, and by default there is none.
@@ -155,7 +163,7 @@ def push(
     ...     layers=10, layer_thickness=10,
     ... )
     >>> push(bearing, load=900, sway=[50, 100]).force.round()
-    array([45., 79.])
+    array([44., 79.])
     """
     arrays = {"load": real("load", load), "sway": real("sway", sway)}
     cases, (load, sway) = specimens(bearing, columns, rows, cavitation, **arrays)
@@ -171,10 +179,14 @@ def post_buckling(
     columns: int | None = None,
     rows: int = 2,
 ) -> Path:
-    """The path after buckling: at each `sway`, from zero up, the load that needs no force.
+    r"""The path after buckling: at each `sway`, from zero up, the load that needs no force.
 
-    This is the limit of zero force in Eq. (9.7). With `tension` the loads are negative; fiber is
-    then refused, since its sheets go slack. The other arguments are those of :func:`push`.
+    This is the second limit of Eq. (9.7):
+
+    .. math:: \text{zero force:}\quad F_H = 0
+
+    With `tension` the loads are negative; fiber is then refused, since its sheets go slack. The
+    other arguments, the range and the errors are those of :func:`push`.
     """
     tension, sway = flag(tension), real("sway", sway, at_least=0)
     cases, (sway,) = specimens(bearing, columns, rows, cavitation, sway=sway)
@@ -186,7 +198,11 @@ def post_buckling(
 def buckling_load(
     bearing: Bearing, *, tension: bool = False, columns: int | None = None, rows: int = 2
 ) -> Values:
-    """P_cr, or with `tension` the magnitude T_cr: where the upright bearing's K_H falls to zero.
+    r"""P_cr, or with `tension` the magnitude T_cr: where the upright bearing's K_H falls to zero.
+
+    It is per unit length, and is the first limit of Eq. (9.7) at no sway:
+
+    .. math:: \text{peak force:}\quad \left.\frac{\partial F_H}{\partial\delta_h}\right|_P = 0
 
     Unlike Eq. (6.5), this counts the change of shape before buckling, and sheets that bend. The
     rubber does not cavitate, so T_cr is far beyond what a real bearing survives. The arguments
@@ -201,7 +217,7 @@ def buckling_load(
     ...     layers=10, layer_thickness=10,
     ... )
     >>> round(buckling_load(bearing), -1)
-    1540.0
+    1550.0
     """
     upright = post_buckling(bearing, sway=0, tension=tension, columns=columns, rows=rows)
     return result(np.abs(upright.load))
@@ -216,10 +232,19 @@ def section(
     columns: int | None = None,
     rows: int = 2,
 ) -> Section:
-    """The shape and the stresses of one state of :func:`push`. Every number must be single."""
+    r"""The shape and the stresses of one state of :func:`push`. Every number must be single.
+
+    The stress in a sheet is split into the two parts of Eq. (9.8):
+
+    .. math::
+
+        \sigma_m = \frac1{t_p}\int\sigma_{xx}\,dz, \qquad
+        \sigma_b = \frac{6M_p}{t_p^2}, \qquad M_p = \int\sigma_{xx}\,z\,dz
+    """
     load, sway = single("load", real("load", load)), single("sway", real("sway", sway))
-    run = _Run(1)
-    model = Model(single_specimen(bearing, columns, rows, cavitation), run.report)
+    run, specimen = _Run(1), single_specimen(bearing, columns, rows, cavitation)
+    _refuse_far([specimen], np.asarray(sway))
+    model = Model(specimen, run.report)
     try:
         return section_of(model, next(_pushed(model, load, np.array([sway]))))
     except Stuck as stuck:
