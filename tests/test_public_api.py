@@ -21,7 +21,7 @@ from bearinglib import fem
 
 # The draws reach far beyond real materials and loads. Those draw warnings, and must still be answered.
 pytestmark = pytest.mark.filterwarnings(
-    "error", r"ignore:\S+ is \S+, (less than|a tension|above the buckling|at least the size)"
+    "error", r"ignore:\S+ is \S+, (less than|a tension|above the buckling|more than the size)"
 )
 DRAWS = 15
 PLANS = (bl.Circle, bl.Annulus, bl.Strip, bl.Rectangle)

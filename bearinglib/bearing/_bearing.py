@@ -47,9 +47,9 @@ class Bearing:
     This is linear theory, for teaching and preliminary sizing, and not a code check. Any
     consistent units will do, and results for a strip are per unit length. Sizes, moduli and loads
     may be arrays, which broadcast. A load is positive in compression, and one at or beyond
-    buckling is refused. A tension that would cavitate the rubber draws a warning, and so does a sway
-    wider than the plan. A bearing cannot be changed;
-    `dataclasses.replace` makes a variant.
+    buckling is refused, except for the strains and stress of an upright fiber strip. Those draw a
+    warning, as do a tension that would cavitate the rubber and a sway at which the overlap rule no
+    longer allows the load. A bearing cannot be changed; `dataclasses.replace` makes a variant.
 
     Parameters
     ----------
@@ -148,12 +148,14 @@ class Bearing:
 
         .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
 
-        A steel circle has Eq. (1.19), a fiber strip Eq. (3.8) and a fiber circle Eq. (4.17), each
-        for thin layers. A fiber annulus has Eq. (10.8), and a fiber rectangle is solved by `anyplan`.
-        `ends` is as in `fiber.compression_modulus` and matters only for fiber. By
-        default all layers deform alike, as they do in the bending theory. That gives the lowest
-        modulus, so it is on the safe side however the ends are held. A circle may have ``"free"``
-        or ``"rigid"``. Outer layers act in series with the others, and the result is that of them all.
+        A steel circle has Eq. (1.19), a fiber strip Eq. (3.8), a fiber circle Eq. (4.17) and a
+        fiber annulus Eq. (10.8), each for thin layers. A fiber rectangle is solved by `anyplan`.
+        Outer layers act in series with the others, and the result is that of them all.
+
+        `ends` is as in `fiber.compression_modulus` and matters only for fiber. By default all
+        layers deform alike, as they do in the bending theory. That gives the lowest modulus, so it
+        is on the safe side however the ends are held. A circle with no outer layers may have
+        ``"free"`` or ``"rigid"``.
         """
         return result(self._stack.compression_modulus(option("ends", ends, ENDS)))
 
@@ -164,8 +166,8 @@ class Bearing:
 
         .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
 
-        A steel circle has Eq. (1.20), a fiber strip Eq. (10.7) and a fiber circle Eq. (5.23), each for
-        thin layers that all deform alike. Outer layers act in series with the others.
+        A steel circle has Eq. (1.20), a fiber strip Eq. (10.7) and a fiber circle Eq. (5.23), each
+        for thin layers that all deform alike. Outer layers act in series with the others.
         """
         return result(np.copy(self._stack.bending_modulus))
 
@@ -240,7 +242,9 @@ class Bearing:
 
         The other methods are those of `stability.horizontal_stiffness`.
         """
-        load, _, _ = self._state(along, load)
+        (load,) = self._broadcast(load=real("load", load))
+        # Figure 9.3 follows this stiffness far into tension, so only a compression is doubted.
+        self._state(along, np.maximum(load, 0))
         P_S, P_E = self._along(along).column
         return stability.horizontal_stiffness(load, P_S=P_S, P_E=P_E, h=self.height, method=method)
 
@@ -415,9 +419,12 @@ class Bearing:
             load=real("load", load), rotation=real("rotation", rotation), sway=real("sway", sway)
         )
         stack = self._along(along)
-        refuse_buckled("load", load, *stack.buckling)
+        # A fiber strip's strains and stress are promised for any load, so it only draws a warning.
+        if not (isinstance(self.plan, Strip) and isinstance(self.reinforcement, Fiber)):
+            refuse_buckled("load", load, *stack.buckling)
         _slips.doubt_sway(stack.plan, sway)
-        _slips.doubt_load(stack, load)
+        capacity = np.minimum(self.buckling_load(sway, along=along), self.buckling_load())
+        _slips.doubt_load(stack, load, capacity)
         return load, rotation, sway
 
     def _summary(self) -> _view.Summary | None:

@@ -35,13 +35,15 @@ def doubt_layers(stack: Stack, numbers: dict[str, Values]) -> None:
 
 
 def doubt_sway(plan: Plan, sway: Array) -> None:
-    """Warn of a sway that leaves no overlap."""
+    """Warn of a sway wider than the plan."""
     across = vars(plan).get("diameter", vars(plan).get("width"))
     cause = "so the top of the bearing has left its base: check the units."
-    doubt(np.abs(sway) >= across, "sway", sway, f"at least the size of the plan, {cause}")
+    doubt(np.abs(sway) > across, "sway", sway, f"more than the size of the plan, {cause}")
 
 
-def doubt_load(stack: Stack, load: Array) -> None:
+def doubt_load(stack: Stack, load: Array, capacity: Values) -> None:
     """Warn of a load that the linear theory allows, and a real bearing would not carry."""
     cause = "a tension above 3GA, at which real rubber cavitates. Compression is positive."
     doubt(-load > 3 * stack.G * stack.plan.area, "load", load, cause)
+    cause = "above the buckling_load at this sway or about the weak axis, so it may not be carried."
+    doubt(load > capacity, "load", load, cause)

@@ -52,6 +52,8 @@ class Stack:
 
     def end_rotation(self, load: Array, sway: Array) -> Array:
         """The rotation that would put the end moment on every layer."""
+        if not sway.any():
+            return sway
         rigidity = self.bending_modulus * self.plan.second_moment
         return self.end_moment(load, sway) * self.t_r / rigidity
 

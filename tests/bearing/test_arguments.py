@@ -50,7 +50,18 @@ def test_gaps_in_the_theory():
         replace(STEEL, layers=1).reinforcement_stress(1e6)
 
 
-@pytest.mark.parametrize("name", ALL)
+@pytest.mark.filterwarnings("ignore:load is")
+def test_a_fiber_strip_beyond_buckling_has_strains_and_a_warning():
+    strip = ALL["fiber strip"]
+    load = 2 * strip.buckling_load()
+    for method in (strip.shear_strains, strip.reinforcement_stress):
+        with pytest.warns(UserWarning, match="above the buckling_load"):
+            assert method(load) == pytest.approx(4 * np.array(method(load / 4)))
+    with pytest.raises(ValueError, match="load must be between the buckling loads"):
+        strip.horizontal_stiffness(load)
+
+
+@pytest.mark.parametrize("name", [name for name in ALL if name != "fiber strip"])
 def test_a_load_at_buckling_is_refused(name):
     bearing = ALL[name]
     P_cr, T_cr = bearing.buckling_load(), bearing.tension_buckling_load()

@@ -70,7 +70,7 @@ def test_a_whole_number_of_layers_may_be_a_float():
             replace(STEEL, layers=layers)
 
 
-@pytest.mark.parametrize("ask", [*WITH_SWAY, lambda b, load, sway: b.horizontal_stiffness(load)])
+@pytest.mark.parametrize("ask", WITH_SWAY)
 def test_a_tension_that_cavitates(ask):
     limit = -3 * 0.6 * STEEL.plan.area
     assert_warns("a tension above 3GA", lambda: ask(STEEL, 4 * limit, sway=0))
@@ -79,6 +79,18 @@ def test_a_tension_that_cavitates(ask):
 
 @pytest.mark.parametrize("ask", [*WITH_SWAY, lambda b, _, **state: b.vertical_stiffness(**state)])
 def test_a_sway_wider_than_the_bearing(ask):
-    assert_warns("sway is -601, at least the size", lambda: ask(STEEL, 0, sway=[10, -601]))
+    assert_warns("sway is -601, more than the size", lambda: ask(STEEL, 0, sway=[10, -601]))
     assert_warns("sway is 600", lambda: ask(ALL["steel rectangle"], 0, sway=600))
     ask(ALL["steel rectangle"], 0, sway=600, along="width")
+
+
+@pytest.mark.parametrize("ask", WITH_SWAY)
+def test_a_load_above_the_buckling_load_at_that_sway(ask):
+    limit = STEEL.buckling_load(400)
+    assert_warns("above the buckling_load at this sway", lambda: ask(STEEL, 2 * limit, sway=400))
+    ask(STEEL, 0.99 * limit, sway=400)
+
+
+def test_a_load_that_only_the_strong_axis_can_carry():
+    load = 1.1 * BRIDGE_PAD.buckling_load()
+    assert_warns("weak axis", lambda: BRIDGE_PAD.horizontal_stiffness(load, along="length"))

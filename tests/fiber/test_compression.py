@@ -219,6 +219,7 @@ def test_bad_input_is_refused_by_name(function, name, value):
         function(**LAYER | {"ends": "free", "n": 5} | {name: value})
 
 
+@pytest.mark.filterwarnings("ignore:K is .* less than")
 def test_elastic_constants_invert_to_the_moduli_given():
     K = np.array([0.6, 20, 2000])
     E, nu = fiber.elastic_constants(G=0.6, K=K)

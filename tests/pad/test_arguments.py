@@ -6,6 +6,8 @@ from numpy.testing import assert_allclose
 
 import bearinglib as bl
 
+# The lowest bulk moduli here are far below any rubber's.
+pytestmark = pytest.mark.filterwarnings("ignore:K is .* less than")
 LOADS = {"strain": 0.01, "tilt": 0.002}
 FUNCTIONS = {
     "compression_modulus": bl.pad.compression_modulus,

@@ -116,6 +116,7 @@ def test_pressure_vanishes_on_the_edge_despite_rounding(plan, K):
 )
 @pytest.mark.parametrize("K", [np.inf, 500, 5])
 @pytest.mark.parametrize(("strain", "tilt"), [(0.02, 0), (0, 0.001), (-0.05, 0.001)])
+@pytest.mark.filterwarnings("ignore:K is .* less than")
 def test_peak_shear_strain_is_the_largest_over_the_whole_plan(plan, K, strain, tilt):
     layer = LOADED | {"K": K, "strain": strain, "tilt": tilt}
     x, y, _ = spread_over(plan, np.sin(np.linspace(-1, 1, 401) * np.pi / 2), np.linspace(-1, 1, 9))
