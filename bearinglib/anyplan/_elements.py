@@ -60,7 +60,8 @@ class Solution:
         for block in np.array_split(np.arange(len(points)), 1 + len(points) // 100):
             dx, dy = points[block].T[..., None] - self._origins.T[:, None]
             s, t = (row[0] * dx + row[1] * dy for row in self._to_local.transpose(1, 2, 0))
-            cells[block] = best = np.minimum(np.minimum(s, t), 1 - s - t).argmax(axis=1)
+            # Rounded, so that a point between two cells always goes to the first.
+            cells[block] = best = np.minimum(np.minimum(s, t), 1 - s - t).round(7).argmax(axis=1)
             local[:, block] = [part[np.arange(len(block)), best] for part in (s, t)]
         return cells, local, (local.min(axis=0) > -1e-6) & (local.sum(axis=0) < 1 + 1e-6)
 

@@ -68,7 +68,9 @@ def _triangulated(
     while len(edge) <= _MAX_POINTS:
         # Four far points keep the sides off the convex hull, where rounding would leave slivers.
         points = np.r_[edge, inner, 4 * reach * 1j ** np.arange(4)]
-        triangles = Delaunay(np.c_[points.real, points.imag]).simplices
+        # A slight skew settles the ties of a regular grid, which rounding would settle by chance.
+        skewed = np.c_[points.real + 1e-5 * points.imag, 1.00003 * points.imag]
+        triangles = np.unique(np.sort(Delaunay(skewed).simplices), axis=0)
         triangles = triangles[inside(points[triangles].mean(axis=1), corners)]
         lines = np.unique(np.sort(triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)), axis=0)
         lines = lines[lines[:, 1] < len(edge)]

@@ -98,4 +98,5 @@ def _outline(plan: Meshed, aspect: float) -> tuple[complex, ...]:
     """A polygon's corners, or one corner of a rectangle, over the plan's area/perimeter."""
     if isinstance(plan, Rectangle):
         return (complex(1 + 1 / aspect, 1 + aspect),)
-    return tuple((corners_of(plan) - centroid(corners_of(plan))) * plan.perimeter / plan.area)
+    corners = corners_of(plan)
+    return tuple(np.round((corners - centroid(corners)) * plan.perimeter / plan.area, 11))

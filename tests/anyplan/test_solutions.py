@@ -155,6 +155,15 @@ def test_a_polygon_that_is_not_convex_converges_and_is_the_same_when_turned(t):
     assert anyplan.compression_modulus(turned, **layer) == approx(found[0], rel=2e-4)
 
 
+def test_rounding_error_does_not_change_the_mesh_or_the_cell_of_a_point():
+    x, y = np.meshgrid(*[np.linspace(0, 200, 9)] * 2)
+    plain, nudged = (
+        anyplan.fields(Polygon(ELL * size), x * size, y * size, **FIBER, **LOADS)
+        for size in (1, 1 + 3e-15)
+    )
+    assert_fields_close(plain, nudged, 1e-8)
+
+
 def test_an_ell_between_rigid_plates_has_the_known_torsion_constant():
     # The pressure is Prandtl's stress function, and an L of three unit squares has J = 0.8563.
     J = anyplan.compression_modulus(Polygon(ELL / 200), **RIGID | {"t": 1, "G": 1, "K": np.inf})

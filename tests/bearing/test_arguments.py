@@ -50,14 +50,14 @@ def test_gaps_in_the_theory():
         replace(STEEL, layers=1).reinforcement_stress(1e6)
 
 
-@pytest.mark.filterwarnings("ignore:load is")
 def test_a_fiber_strip_beyond_buckling_has_strains_and_a_warning():
     strip = ALL["fiber strip"]
     load = 2 * strip.buckling_load()
     for method in (strip.shear_strains, strip.reinforcement_stress):
         with pytest.warns(UserWarning, match="above the buckling_load"):
             assert method(load) == pytest.approx(4 * np.array(method(load / 4)))
-    with pytest.raises(ValueError, match="load must be between the buckling loads"):
+    refusal = pytest.raises(ValueError, match="load must be between the buckling loads")
+    with pytest.warns(UserWarning, match="above the buckling_load"), refusal:
         strip.horizontal_stiffness(load)
 
 
