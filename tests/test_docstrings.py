@@ -6,7 +6,7 @@ import re
 import pytest
 
 import bearinglib as bl
-from bearinglib import fem
+from bearinglib import fem, finite_strain
 from tools import chapters
 
 # The book has no numbered equation for these.
@@ -32,13 +32,18 @@ CITATION = rf"Eqs?\.\s+{NUMBER}(?:(?:,|,?\s+and|\s+to)\s+{NUMBER})*"
 def public_docstrings():
     """The docstring of each public function, method and property, by name."""
     found = {}
-    for package in (fem, bl.plans, *filter(inspect.ismodule, map(vars(bl).get, bl.__all__))):
+    for package in (
+        fem,
+        finite_strain,
+        bl.plans,
+        *filter(inspect.ismodule, map(vars(bl).get, bl.__all__)),
+    ):
         for name in package.__all__:
             thing, title = getattr(package, name), f"{package.__name__.split('.')[1]}.{name}"
             if inspect.isfunction(thing):
                 found[title] = inspect.getdoc(thing)
             # The plan shapes take their docstrings from Plan.
-            elif thing.__base__ is not bl.plans.Plan:
+            elif inspect.isclass(thing) and thing.__base__ is not bl.plans.Plan:
                 for key, member in vars(thing).items():
                     if key[0] != "_" and (inspect.isfunction(member) or type(member) is property):
                         found[f"{title}.{key}"] = inspect.getdoc(member)

@@ -50,7 +50,7 @@ class Case(NamedTuple):
 
 
 def cases() -> Iterator[Case]:
-    """What Chapter 9 shows. Of two cases with the same name, the first is solved."""
+    """What Chapters 8 and 9 show. Of two cases with the same name, the first is solved."""
     for bearing in (SMALL, MEDIUM, LARGE):
         for share in SHARES_OF_BUCKLING:
             yield Case("push", bearing, {"load": np.round(share * bearing.buckling_load(), -1)})
@@ -73,6 +73,10 @@ def cases() -> Iterator[Case]:
             yield Case("section", variant, {"load": 460, "sway": sway})
     for other in sheets(2, 3, 4, 5, 6, 8):
         yield Case("push", replace(LARGE, reinforcement=other), {"load": ISOLATOR_LOAD}, 0.5)
+    for t_p in (3, 4, 5):
+        resized = replace(strip(700, 24, 10), reinforcement=replace(STEEL, thickness=t_p))
+        yield Case("push", resized, {"load": 2730}, 0.36)
+    yield Case("post_buckling", resized, {"tension": False}, 0)
 
 
 def sways(case: Case) -> np.ndarray:

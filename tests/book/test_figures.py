@@ -18,11 +18,9 @@ from tests.running import figures_of, run_chapter
 from tools import chapters
 
 each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
-# These show what was recorded, or solve hundreds of cases for a setting that is not stored.
+# These show what was recorded, or solve many cases for a setting that is not stored.
 RECORDED = {"opensees"}
-RECORDED |= {f"sway-{name}" for name in ("pressure", "force", "causes", "sheets", "warping")}
-RECORDED |= {"sway-shim-stress"}
-SLOW = {"fem-error-periodic", "fem-error-stacks", "fem-error-bending"}
+SLOW = {"fem-error-periodic", "fem-error-stacks", "fem-error-bending", "sway-causes"}
 # Sliders that take whole numbers, and a step that each allows.
 COUNTS = {"n": 1, "levels": 1, "across": 2}
 # What a quantity can be, by its label.
