@@ -136,7 +136,7 @@ def push(
     Parameters
     ----------
     bearing
-        Its plan must be a `Strip`, and `Steel` needs its `E`.
+        Its plan must be a `Strip`, it may have no outer layers, and `Steel` needs its `E`.
     load
         P per unit length, negative in tension. Above the buckling load the force is negative.
     sway

@@ -40,6 +40,10 @@ def specimens(
         raise ValueError(
             f"bearing.plan must be a Strip, since the model is in plane strain, got {bearing.plan}"
         )
+    if (outer := bearing.outer_layer_thickness) is not None:
+        raise ValueError(
+            f"outer_layer_thickness must be left out, since the model's layers are alike, got {outer}"
+        )
     sheet = bearing.reinforcement
     if sheet.E is None:
         raise ValueError(

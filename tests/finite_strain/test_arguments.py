@@ -107,3 +107,8 @@ def test_only_long_runs_show_progress(capsys, monkeypatch):
     monkeypatch.setattr(_analyses, "QUIET_SECONDS", -1)
     finite_strain.push(short(), load=100, sway=[10, 20], **COARSE)
     assert re.search(r"1 of 2 done, at load 100, sway 10\n", capsys.readouterr().err)
+
+
+def test_outer_layers_are_refused_and_not_ignored():
+    with pytest.raises(ValueError, match="outer_layer_thickness must be left out"):
+        finite_strain.push(replace(strip(), outer_layer_thickness=5), load=0, sway=1)
