@@ -153,8 +153,8 @@ class Bearing:
         Outer layers act in series with the others, and the result is that of them all.
 
         `ends` is as in `fiber.compression_modulus` and matters only for fiber. By default all
-        layers deform alike, as they do in the bending theory. That gives the lowest modulus, so it
-        is on the safe side however the ends are held. A circle with no outer layers may have
+        layers deform alike, as they do in the bending theory. That gives the lowest modulus,
+        however the ends are held. A circle with no outer layers may have
         ``"free"`` or ``"rigid"``.
         """
         return result(self._stack.compression_modulus(option("ends", ends, ENDS)))
@@ -242,9 +242,7 @@ class Bearing:
 
         The other methods are those of `stability.horizontal_stiffness`.
         """
-        (load,) = self._broadcast(load=real("load", load))
-        # Figure 9.3 follows this stiffness far into tension, so only a compression is doubted.
-        self._state(along, np.maximum(load, 0))
+        load, _, _ = self._state(along, load)
         P_S, P_E = self._along(along).column
         return stability.horizontal_stiffness(load, P_S=P_S, P_E=P_E, h=self.height, method=method)
 

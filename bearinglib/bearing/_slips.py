@@ -4,7 +4,6 @@ import numpy as np
 
 from .._checks import Array, Values, doubt, doubt_sheet, warn
 from ..plans import Plan
-from ._materials import Fiber
 from ._stack import Stack
 
 
@@ -22,8 +21,8 @@ def doubt_layers(stack: Stack, numbers: dict[str, Values]) -> None:
                 f"shape factor {S:.3g} is below {least}, too low for the theory in use: "
                 f"{layer.description}. Check the units of plan and {name}."
             )
-    if isinstance(sheet := stack.layers[0].sheet, Fiber):
-        doubt_sheet("reinforcement.E", sheet.E, stack.G)
+    if (E := stack.layers[0].sheet.E) is not None:
+        doubt_sheet("reinforcement.E", E, stack.G)
     # A sweep of thicknesses repeats no value, and a table of bearings has other arrays too.
     t, n = numbers["layer_thickness"], stack.counts[0]
     if np.shape(t) == (n,) and len(np.unique(t)) < n and sum(map(np.ndim, numbers.values())) == 1:

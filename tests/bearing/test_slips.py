@@ -70,7 +70,7 @@ def test_a_whole_number_of_layers_may_be_a_float():
             replace(STEEL, layers=layers)
 
 
-@pytest.mark.parametrize("ask", WITH_SWAY)
+@pytest.mark.parametrize("ask", [*WITH_SWAY, lambda b, load, sway: b.horizontal_stiffness(load)])
 def test_a_tension_that_cavitates(ask):
     limit = -3 * 0.6 * STEEL.plan.area
     assert_warns("a tension above 3GA", lambda: ask(STEEL, 4 * limit, sway=0))
@@ -94,3 +94,8 @@ def test_a_load_above_the_buckling_load_at_that_sway(ask):
 def test_a_load_that_only_the_strong_axis_can_carry():
     load = 1.1 * BRIDGE_PAD.buckling_load()
     assert_warns("weak axis", lambda: BRIDGE_PAD.horizontal_stiffness(load, along="length"))
+
+
+def test_a_shims_modulus_in_gigapascals():
+    shim = bl.Steel(thickness=3, E=200)
+    assert_warns("reinforcement.E is 200", lambda: replace(STEEL, reinforcement=shim))
