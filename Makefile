@@ -1,10 +1,10 @@
 PYTHON ?= python3
 VENV := .venv
 READY := $(VENV)/.installed
-RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
+# Threads of linear algebra gain nothing here, and beside another process they stall each other.
+RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH" OMP_NUM_THREADS=1
 LOWEST := $(VENV)/lowest
-# One process to a core, each of which would otherwise start a thread for every core.
-PYTEST := $(RUN) OMP_NUM_THREADS=1 pytest --dist loadgroup --no-loadscope-reorder
+PYTEST := $(RUN) pytest --dist loadgroup --no-loadscope-reorder
 
 .PHONY: book test quick lint unit lab refresh renumber figures handouts pdf fem-data sway-data opensees felupe bench clean
 

@@ -13,6 +13,9 @@ QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    # A window's own toolbar would otherwise cost a third as much as opening a chapter in it.
+    "--disable-features=InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,"
+    "WebUIReloadButton,MediaRouter,OptimizationHints,Translate",
 ]
 
 

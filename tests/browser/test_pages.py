@@ -9,7 +9,7 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from bs4 import BeautifulSoup
+from bs4 import BeautifulSoup, SoupStrainer
 from playwright.sync_api import expect
 
 from tests.browser.chromium import PHONE, WIDE, visit
@@ -23,8 +23,9 @@ PROSE = """() => {
     copy.querySelectorAll('pre, code, script, math').forEach(each => each.remove());
     return copy.textContent;
 }"""
-# Measuring contrast is slow, so mark one piece of text for each font, color and background.
-MARK_SAMPLES = """() => {
+# axe is slow on a large page. So contrast is measured on one piece of text for each font, color and
+# background, and what only draws or colors is taken out once that is chosen.
+PREPARE_AXE = """() => {
     const seen = new Set();
     (function walk(element, behind) {
         const style = getComputedStyle(element);
@@ -38,12 +39,24 @@ MARK_SAMPLES = """() => {
         }
         for (const child of element.children) if (child.tagName !== 'svg') walk(child, behind);
     })(document.querySelector('article'), '');
+    for (const drawing of document.querySelectorAll('.bl-panels svg')) drawing.replaceChildren();
+    for (const code of document.querySelectorAll('article pre:not(:has([data-sample], a))')) {
+        code.textContent = code.textContent;
+    }
+    for (const symbol of document.querySelectorAll('span.math math:not(:has([data-sample]))')) {
+        symbol.textContent = symbol.textContent;
+    }
+    axe.configure({rules: [
+        {id: 'color-contrast', selector: '[data-sample]'},
+        // It takes a header that is all maths for empty, though that is MathML to be read out.
+        {id: 'empty-table-header', enabled: false},
+    ]});
 }"""
 
 
-@cache
 def soup(path):
-    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
+    only = SoupStrainer(["a", "img"])
+    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser", parse_only=only)
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -62,25 +75,23 @@ def test_page_is_sound_and_accessible(browser, site, name, viewport, scheme):
         assert [line for line in page.evaluate(PROSE).splitlines() if {*line} & {*"$\\"}] == []
         assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
         assert all(text.strip() for text in page.locator("article th").all_text_contents())
-        page.evaluate(MARK_SAMPLES)
-        # axe takes a header that is all maths for empty, though it is MathML to be read out.
-        others = {rule: {"enabled": False} for rule in ("empty-table-header", "color-contrast")}
-        # The theme's frame around the article is not ours to mend.
-        assert violations(page, "article", rules=others) == []
-        assert violations(page, "[data-sample]", runOnly=["color-contrast"]) == []
+        assert violations(page) == []
 
 
-def violations(page, where, **options):
-    options |= {"preload": False, "resultTypes": ["violations"]}
-    found = Axe().run(page, {"include": [where], "exclude": ["svg"]}, options).response
-    return [(each["id"], each["nodes"][0]["html"][:200]) for each in found["violations"]]
+def violations(page):
+    page.evaluate(Axe().axe_script)
+    page.evaluate(PREPARE_AXE)
+    # The theme's frame around the article is not ours to mend.
+    run = (
+        "axe.run('article', {preload: false, resultTypes: ['violations']}).then(r => r.violations)"
+    )
+    return [(each["id"], each["nodes"][0]["html"][:200]) for each in page.evaluate(run)]
 
 
 def test_one_faint_word_among_many_is_found(browser, site):
     with visit(browser, (site / "chapters/index.html").as_uri()) as page:
         page.locator("article p strong").last.evaluate("word => word.style.color = '#ccc'")
-        page.evaluate(MARK_SAMPLES)
-        assert len(violations(page, "[data-sample]", runOnly=["color-contrast"])) == 1
+        assert [rule for rule, _ in violations(page)] == ["color-contrast"]
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -101,7 +112,7 @@ def test_links_lead_somewhere_and_the_page_is_light(site, name, pytestconfig):
 
 @cache
 def ids(path):
-    return {element["id"] for element in soup(path).select("[id]")}
+    return set(re.findall(r'<[^>]*\sid="([^"]+)"', path.read_text(encoding="utf-8")))
 
 
 def test_menu_opens_on_a_phone(browser, site):

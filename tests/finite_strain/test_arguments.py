@@ -43,6 +43,7 @@ def test_bad_input_is_refused_by_name(call):
         ({"reinforcement": bl.Steel(3, E=0.2)}, "E must be at least the rubber's G.*0.2"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:reinforcement.E is")
 def test_a_bearing_that_cannot_be_modeled_is_refused(call, change, message):
     with pytest.raises(ValueError, match=message):
         call(replace(strip(), **change), **CALLS[call])

@@ -22,6 +22,7 @@ def test_every_numbered_equation_is_checked_as_it_is_now_printed(path):
     assert marked == set(numbered(path))
 
 
+@pytest.mark.slow
 def test_a_fingerprint_counts_only_on_a_test_that_runs(tmp_path):
     (tmp_path / "pytest.ini").write_text("[pytest]\nmarkers = printed\n")
     (tmp_path / "test_trial.py").write_text(
