@@ -19,15 +19,18 @@
         if (path.getAttribute("d") !== points) path.setAttribute("d", points);
       }
       readouts.forEach((readout, i) => write(readout, frame[paths.length + i]));
-      const query = new URLSearchParams();
       sliders.forEach((slider, i) => {
         const name = stops[i][slider.value];
-        slider.setAttribute("aria-valuetext", name);
+        if (slider.ariaValueText !== name) slider.setAttribute("aria-valuetext", name);
         write(slider.nextElementSibling, name);
-        query.set(slider.id, name);
       });
-      link.search = query;
       write(data, sliders.every((s) => s.value === s.defaultValue) ? "CSV" : "CSV (default)");
+    }
+
+    for (const event of ["pointerenter", "focus", "click"]) {
+      link.addEventListener(event, () => {
+        link.search = new URLSearchParams(sliders.map((s, i) => [s.id, stops[i][s.value]]));
+      });
     }
 
     const asked = new URLSearchParams(location.search);
@@ -88,9 +91,13 @@
 
   // A slider's move would repaint the whole long page. Sections marked as resting
   // are skipped while off the screen, at the size that they had, so nothing shifts.
+  let active = null;
   function restOthers(figure) {
+    if (figure === active) return;
+    active = figure;
     for (const section of document.querySelectorAll(".bd-article > section > section")) {
       section.classList.toggle("bl-resting", !section.contains(figure));
+      section.classList.toggle("bl-active", section.contains(figure));
     }
   }
 
