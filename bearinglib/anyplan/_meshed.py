@@ -83,8 +83,9 @@ def _solutions(
     unit, aspect = plan.area / plan.perimeter, np.ones(())
     if isinstance(plan, Rectangle):
         aspect = np.asarray(plan.length / plan.width)
-        allowed = "from 0.001 to 1000 (a longer plan is a Strip)"
-        require((aspect >= 1e-3) & (aspect <= 1e3), "plan.length over plan.width", aspect, allowed)
+        # The sheet bends like a beam, so rounding errors grow as the fourth power of its length.
+        allowed = "from 0.005 to 200 (a longer plan is a Strip)"
+        require((aspect >= 0.005) & (aspect <= 200), "plan.length over plan.width", aspect, allowed)
     scale = unit**2 / layer.bulge
     columns = np.broadcast_arrays(aspect, scale * layer.shrink, scale * layer.stretch, layer.nu)
     cases, index = np.unique(np.reshape(columns, (4, -1)).T, axis=0, return_inverse=True)

@@ -121,16 +121,18 @@ def test_two_springs_against_finite_elements(name):
 
     angle, modulus = np.linspace(0, 2 * np.pi, 65), getattr(anyplan, name)
     disc = anyplan.Polygon(250 * np.c_[np.cos(angle), np.sin(angle)])
-    ring, long = bl.Annulus(500, 80), bl.Rectangle(2 * b, 2000 * b)
+    ring = bl.Annulus(500, 80)
     assert_allclose(in_series(bl.Circle(sqrt(4 * disc.area / np.pi))), modulus(disc, **layer), 1e-4)
-    assert_allclose(in_series(bl.Strip(2 * b)), modulus(long, **layer), rtol=1e-3)
+    # The ends of a rectangle cost a share that halves when its length doubles.
+    long, longer = modulus(bl.Rectangle(2 * b, np.array([100, 200]) * b), **layer)
+    assert_allclose(in_series(bl.Strip(2 * b)), 2 * longer - long, rtol=1e-5)
     assert_allclose(in_series(ring), modulus(ring, **layer), rtol=1e-12)
 
 
 @pytest.mark.printed("10.9:154754")
 def test_the_strip_formula_is_the_middle_of_a_very_long_shim():
-    plan, t_p, p_ave = bl.Rectangle(2 * b, 2000 * b), 2.6, 6.1
+    plan, t_p, p_ave = bl.Rectangle(2 * b, np.array([200, 400]) * b), 2.6, 6.1
     shim = layer | {"K": np.inf, "E_f": np.inf, "t_f": t_p}
     strain = p_ave / anyplan.compression_modulus(plan, **shim)
-    force = anyplan.fields(plan, 0, **shim, strain=strain).N_xx
-    assert_allclose(force / t_p, 1.5 * t / t_p * p_ave, rtol=1e-3)
+    long, longer = anyplan.fields(plan, 0, **shim, strain=strain).N_xx
+    assert_allclose((2 * longer - long) / t_p, 1.5 * t / t_p * p_ave, rtol=1e-3)
