@@ -39,7 +39,8 @@ def compression_modulus(
     Parameters
     ----------
     plan
-        A strip in plane strain, a circle, an annulus, a rectangle or a :class:`Polygon`.
+        A strip in plane strain, a circle, an annulus, a rectangle or a :class:`Polygon`. A
+        rectangle's sides may differ by a factor of up to 200.
     t
         Thickness of the layer.
     G, K
