@@ -7,14 +7,9 @@ import pytest
 from scipy.integrate import solve_bvp
 
 import bearinglib as bl
+from tests.bearing.examples import STEEL
 
-ISOLATOR = bl.Bearing(
-    bl.Circle(650),
-    rubber=bl.Rubber(G=0.6, K=2000),
-    reinforcement=bl.Steel(thickness=3),
-    layers=20,
-    layer_thickness=10,
-)
+ISOLATOR = replace(STEEL, plan=bl.Circle(650))
 FIBER = replace(ISOLATOR, reinforcement=bl.Fiber(thickness=0.5, E=40e3))
 STRIP = replace(ISOLATOR, plan=bl.Strip(400))
 
