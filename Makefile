@@ -6,7 +6,7 @@ RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH" OMP_NUM_THREADS=1
 LOWEST := $(VENV)/lowest
 PYTEST := $(RUN) pytest --dist loadgroup --no-loadscope-reorder
 
-.PHONY: book test quick lint unit lab refresh renumber figures handouts pdf fem-data sway-data opensees felupe bench clean
+.PHONY: book test quick lint unit lab refresh renumber figures handouts problems pdf fem-data sway-data opensees felupe bench clean
 
 book: $(READY)
 	$(RUN) jupyter-book build . --all --warningiserror --keep-going
@@ -46,6 +46,10 @@ figures: $(READY)
 
 handouts: $(READY)
 	$(RUN) python -m tools.handouts
+
+problems: $(READY)
+	$(RUN) python -m tools.problems $(CHAPTER) $(addprefix --students ,$(STUDENTS)) \
+		$(addprefix --seed ,$(SEED))
 
 # Figures publish themselves for one builder, so the PDF cannot share the site's cache.
 pdf: $(READY)

@@ -1,7 +1,11 @@
 format: jb-book
 root: chapters/index
 parts:
-  - caption: Chapters
+  - caption: What a bearing is for
+    numbered: 2
+    chapters:
+      - file: chapters/00-why-isolate
+  - caption: The five papers
     numbered: 2
     chapters:
       - file: chapters/01-bonded-pad
@@ -10,6 +14,9 @@ parts:
       - file: chapters/04-fiber-compression
       - file: chapters/05-fiber-bending
       - file: chapters/06-stability
+  - caption: From theory to practice
+    numbered: 2
+    chapters:
       - file: chapters/07-finite-elements
       - file: chapters/08-whole-bearing
       - file: chapters/09-sway

@@ -4,7 +4,7 @@ Importing this package loads numpy and scipy only. Finite elements are in `beari
 figures in `bearinglib.display`.
 """
 
-from . import anyplan, bearing, fiber, pad, runin, shims, stability
+from . import anyplan, bearing, earthquake, fiber, pad, runin, shims, stability
 from .bearing import Bearing, Fiber, Rubber, Steel
 from .plans import Annulus, Circle, Rectangle, Strip
 
@@ -19,6 +19,7 @@ __all__ = [
     "Strip",
     "anyplan",
     "bearing",
+    "earthquake",
     "fiber",
     "pad",
     "runin",

@@ -13,6 +13,7 @@ from tools import chapters
 UNNUMBERED = {
     "bearing.Bearing.theory",
     "bearing.opensees_runs",
+    "earthquake.el_centro",
     "fiber.elastic_constants",
     "plans.Plan.area",
     "plans.Plan.perimeter",

@@ -10,7 +10,7 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 # A package may use those with a lower number. Below them all lie the modules that all share.
 LEVELS = {
-    **dict.fromkeys(["pad", "runin", "fiber", "stability", "fem"], 1),
+    **dict.fromkeys(["pad", "runin", "fiber", "stability", "fem", "earthquake"], 1),
     **dict.fromkeys(["shims", "anyplan"], 2),
     "bearing": 3,
     "finite_strain": 4,
@@ -48,7 +48,7 @@ def foreign_imports(module):
 
 
 MODULES = [module for module in PATHS if module != "bearinglib"]
-MECHANICS = [module for module in MODULES if package(module) != "display"]
+MECHANICS = [module for module in MODULES if package(module) not in ("display", "problems")]
 
 
 def test_no_package_imports_the_private_names_of_another():
@@ -60,7 +60,7 @@ def test_a_package_uses_only_those_below_it():
     level = LEVELS | {None: 0}
     used = {(package(m), package(name)) for m in MECHANICS for name in foreign_imports(m)}
     assert ("bearing", "pad") in used
-    assert [(a, b) for a, b in used if b == "display" or level[b] >= level[a]] == []
+    assert [(a, b) for a, b in used if b not in level or level[b] >= level[a]] == []
 
 
 def test_the_display_knows_no_mechanics():

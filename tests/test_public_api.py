@@ -208,6 +208,10 @@ def sheet(d):
 
 
 # One sign for all results or one for each: + positive, 0 not negative, - not positive, ? any.
+def oscillator(d):
+    return {"period": d.log(0.01, 100), "damping": d.between(0, 1), "g": d.log(1, 1e4)}
+
+
 CASES = {
     "Circle": (lambda d: vars(d.plan(bl.Circle)), "+"),
     "Annulus": (lambda d: vars(d.plan(bl.Annulus)), "+"),
@@ -217,6 +221,9 @@ CASES = {
         f"{kind.__name__}.shape_factor": (lambda d, k=kind: sheet(d) | {"self": d.plan(k)}, "+")
         for kind in (bl.Circle, bl.Annulus, bl.Strip, bl.Rectangle)
     },
+    "earthquake.el_centro": (lambda d: {}, "0?"),
+    "earthquake.sway_history": (oscillator, "?"),
+    "earthquake.peak_sway": (oscillator, "+"),
     "pad.compressibility": (Draw.pad, "0"),
     "pad.compression_modulus": (Draw.pad, "+"),
     "pad.bending_modulus": (Draw.pad, "+"),
@@ -308,6 +315,7 @@ CASES = {
 each_case = pytest.mark.parametrize("name", CASES)
 # These answer for each layer or for one solve, so an array of arguments is not elementwise.
 NOT_ELEMENTWISE = {"fem.solve", "fem.stored", "fiber.layer_moduli", "fiber.stack_fields"}
+NOT_ELEMENTWISE |= {"earthquake.sway_history"}
 SIGNED = {"x", "y", "z", "theta", "theta_0", "p", "force", "load", "p_ave", "p_b", "bending_ratio"}
 SIGNED |= {"strain", "tilt", "cross_tilt", "rotation", "sway"}
 

@@ -34,7 +34,12 @@ def normalize(notebook: NotebookNode) -> None:
         seen.add(cell.id)
         cell.metadata = {}
         folded = [words for start, words in _FOLDED.items() if cell.source.startswith(start)]
-        if figure_in(cell):
+        asked = [out for out in cell.get("outputs", []) if "problems" in out.get("metadata", {})]
+        if asked:
+            # The form holds the answers, and works only once its cell has been run.
+            asked[0].data.pop("text/html", None)
+            cell.metadata = {"tags": ["remove-input"]}
+        elif figure_in(cell):
             cell.metadata = {"tags": ["hide-input"]}
         elif folded:
             prompt = {"code_prompt_show": f"Show {folded[0]}"}

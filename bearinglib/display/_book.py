@@ -72,10 +72,29 @@ def run_figures(notebook: Path, names: dict[str, object] | None = None) -> Itera
         tree = ast.parse("".join(cell["source"]))
         place = f"<{notebook.name}, cell {cell.get('execution_count')}>"
         last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
-        with contextlib.redirect_stdout(io.StringIO()):
+        shows_a_plot = last is not None and ast.unparse(last) == "plt.show()"
+        unseen = _plots_discarded() if shows_a_plot else contextlib.nullcontext()
+        with contextlib.redirect_stdout(io.StringIO()), unseen:
             exec(compile(tree, place, "exec"), names)
-            if not isinstance(last, ast.Expr):
+            if shows_a_plot or not isinstance(last, ast.Expr):
                 continue
             value = eval(compile(ast.Expression(last.value), place, "eval"), names)
         if isinstance(value, Figure):
             yield value
+
+
+@contextlib.contextmanager
+def _plots_discarded() -> Iterator[None]:
+    """A chapter's plain plots must not open a window, or turn up in the reader's notebook."""
+    import matplotlib.pyplot as plt
+
+    own = plt.get_fignums()
+    current = plt.gcf() if own else None
+    try:
+        with plt.ioff():
+            yield
+    finally:
+        for number in set(plt.get_fignums()) - set(own):
+            plt.close(number)
+        if current:
+            plt.figure(current)

@@ -1,10 +1,10 @@
 """A table of computed results that reads the same in Jupyter, on the site and in print."""
 
-import re
 from collections.abc import Iterable, Sequence
 from numbers import Integral, Real
 
 from ._readout import number_text
+from ._text import as_markdown
 
 
 class Table:
@@ -50,7 +50,4 @@ def _cell(value: object, spec: str) -> str:
     if isinstance(value, Real):
         text = str(value) if isinstance(value, Integral) else number_text(float(value), spec or "g")
         return text.replace("inf", "∞").replace("-", "−")
-    parts = re.split(r"(\$[^$]+\$)", " ".join(str(value).split()))
-    parts[::2] = [re.sub(r"([\\`*_<>\[\]|&$])", r"\\\1", words) for words in parts[::2]]
-    parts[1::2] = [maths.replace("|", r"\vert ") for maths in parts[1::2]]
-    return "".join(parts)
+    return as_markdown(str(value))

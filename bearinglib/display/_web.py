@@ -102,7 +102,7 @@ def _controls(figure: Definition) -> str:
     for key, slider in figure.sliders.items():
         name, value = escape(f"{figure.ids[0]}.{key}"), escape(slider.names[slider.start])
         sliders += (
-            f'<label for="{name}">{_with_math(slider.label)}</label>'
+            f'<label for="{name}">{with_math(slider.label)}</label>'
             f'<input type="range" id="{name}" min="0" max="{len(slider.values) - 1}" step="1" '
             f'value="{slider.start}" aria-label="{escape(as_unicode(slider.label))}" '
             f'aria-valuetext="{value}" autocomplete="off" disabled>'
@@ -110,7 +110,7 @@ def _controls(figure: Definition) -> str:
         )
     width = max(len(name) for slider in figure.sliders.values() for name in slider.names)
     readouts = "".join(
-        f"<span>{_with_math(readout.label)}: <b data-readout>{escape(readout.text)}</b></span>"
+        f"<span>{with_math(readout.label)}: <b data-readout>{escape(readout.text)}</b></span>"
         for readout in figure.default.readouts
     )
     return (
@@ -119,5 +119,6 @@ def _controls(figure: Definition) -> str:
     )
 
 
-def _with_math(text: str) -> str:
+def with_math(text: str) -> str:
+    """The text as HTML, its maths marked for the Sphinx extension to typeset."""
     return MATHS.sub(r'<span class="math notranslate">\\(\1\\)</span>', escape(text))

@@ -47,7 +47,13 @@ def test_equations_figures_and_exercises_are_numbered_in_order(path):
 def test_has_every_part_in_plain_markdown(path):
     text = prose(path)
     headings = re.findall(r"^## (.*)", text, re.M)
-    assert headings[-3:] == ["Where the theory stops", "Summary", "Exercises"]
+    assert headings[-5:] == [
+        "Where the theory stops",
+        "Sources",
+        "Summary",
+        "Exercises",
+        "Problems",
+    ]
     assert any(heading.startswith("Worked example") for heading in headings)
     assert "> **After this chapter you can**" in text
     assert not re.search(r"(```|:::)\{|\{\w+\}`", text)
@@ -57,10 +63,19 @@ def test_has_every_part_in_plain_markdown(path):
 
 
 @each_chapter
+def test_plots_a_result_in_plain_sight_and_ends_with_its_problems(path):
+    cells = chapters.read(path).cells
+    before_exercises = cells[: [cell.source for cell in cells].index(chapters.SOLUTION)]
+    assert any("image" in cell.metadata.get("mystnb", {}) for cell in before_exercises)
+    assert cells[-1].source.endswith(f"problems({int(path.name[:2])})")
+    assert set(cells[-1].outputs[0].data) == {"text/plain", "text/markdown"}
+
+
+@each_chapter
 def test_every_exercise_has_an_executed_solution(path):
     outline = "".join(
         "S" if cell.source == chapters.SOLUTION else "o" * bool(cell.get("outputs"))
-        for cell in chapters.read(path).cells
+        for cell in chapters.read(path).cells[:-1]
     )
     solutions = outline.split("S")[1:]
     assert len(solutions) == prose(path).count("### Exercise")

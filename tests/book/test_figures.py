@@ -4,12 +4,14 @@ import re
 from collections import defaultdict
 from numbers import Real
 
+import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 
 import bearinglib as bl
 from bearinglib import fem
 from bearinglib.display import book_figure
+from bearinglib.display._book import run_figures
 from bearinglib.display._export import Still
 from bearinglib.display._live import LiveFigure
 from bearinglib.display._stored import stored_figures
@@ -152,3 +154,13 @@ def test_a_figure_is_found_by_id_or_number():
     assert book_figure(stored.number).ids == book_figure(stored.ids[0]).ids == stored.ids
     with pytest.raises(ValueError, match="Did you mean 'kelly2009-fig5'"):
         book_figure("kelly2009_fig5")
+
+
+def test_running_a_chapter_leaves_the_readers_own_plots_alone(monkeypatch):
+    monkeypatch.setattr(plt, "show", lambda: pytest.fail("a window would have opened"))
+    mine, other = plt.figure(), plt.figure()
+    plt.figure(mine)
+    assert list(run_figures(chapters.find("0")))
+    assert (plt.gcf(), plt.get_fignums()) == (mine, [mine.number, other.number])
+    assert not mine.axes
+    plt.close("all")

@@ -12,6 +12,7 @@ import pytest
 from playwright.sync_api import expect
 
 from bearinglib.display._stored import figure_in
+from bearinglib.problems import problems
 from tools import chapters
 
 SESSION = "jupyterapp.shell.currentWidget?.sessionContext"
@@ -27,11 +28,12 @@ mine.plot(n=2.5)
 
 @pytest.fixture
 def lab(tmp_path):
-    """The address of Chapter 1, cut down to one figure with sliders and a student's own."""
+    """The address of Chapter 1, cut down to one figure with sliders, a student's own, and the
+    problems."""
     notebook = chapters.read(chapters.find("1"))
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
     figure = next(cell for cell in code if figure_in(cell) and "Slider(" in cell.source)
-    notebook.cells = [code[0], figure, nbformat.v4.new_code_cell(OWN_FIGURE)]
+    notebook.cells = [code[0], figure, nbformat.v4.new_code_cell(OWN_FIGURE), code[-1]]
     nbformat.write(notebook, tmp_path / "chapter.ipynb")
 
     token, state = secrets.token_hex(), tmp_path / "state"
@@ -62,7 +64,16 @@ def lab(tmp_path):
             server.terminate()
 
 
-def test_sliders_work_and_the_figures_survive_saving(browser, lab):
+def test_sliders_and_problems_work_and_survive_saving(browser, lab):
+    def answer_the_first_problem():
+        problem = page.locator("#problem-1-1")
+        problem.get_by_role("textbox").fill("")
+        problem.get_by_role("textbox").press_sequentially(f"{right:.3e}")
+        page.keyboard.press("Enter")
+        expect(problem.get_by_role("status")).to_contain_text("Right")
+
+    right = problems(1)["1.1"].variants(1)[0].answer.value
+
     def command(name):
         page.evaluate(f"jupyterapp.commands.execute('{name}').then(() => {{}})")
 
@@ -71,7 +82,7 @@ def test_sliders_work_and_the_figures_survive_saving(browser, lab):
         page.locator(".jp-RenderedImage img").first.wait_for()
         page.wait_for_function(f"{SESSION}?.session?.kernel?.status === 'idle'")
 
-    with browser.new_context(viewport={"width": 1300, "height": 3200}) as context:
+    with browser.new_context(viewport={"width": 1300, "height": 5200}) as context:
         page = context.new_page()
         page.set_default_timeout(120_000)
         stills, live = (
@@ -98,9 +109,16 @@ def test_sliders_work_and_the_figures_survive_saving(browser, lab):
         expect(notice).to_contain_text("No figure at n = 2. ZeroDivisionError", timeout=60_000)
         expect(notice).to_contain_text("in the line `yield Curve(")
 
+        answer_the_first_problem()
+        question = page.locator("bl-problem:has(fieldset)").first
+        question.get_by_role("radio").first.click()
+        page.keyboard.press("ArrowDown")
+        expect(question.get_by_role("radio").nth(1)).to_be_checked()
+
         command("docmanager:save")
         page.evaluate(f"{SESSION}.shutdown()")
         opened()
         expect(page.get_by_text("model not found")).to_have_count(2, timeout=60_000)
         expect(page.get_by_text("model not found").first).to_be_hidden()
         expect(stills).to_have_count(3)
+        answer_the_first_problem()

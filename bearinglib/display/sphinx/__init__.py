@@ -7,7 +7,7 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from . import _downloads, _links, _markup, _mathml, _print, _search, _thumbnails
+from . import _downloads, _links, _markup, _mathml, _numbering, _print, _reuse, _search, _thumbnails
 
 _STATIC = Path(__file__).parent.parent / "static"
 
@@ -20,12 +20,14 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("html-page-context", _links.point_colab, priority=900)
     app.connect("html-page-context", _search.add_numbers)
+    app.connect("env-get-updated", _numbering.start_from_zero, priority=900)
     app.connect("doctree-resolved", _mathml.convert_figures)
     app.connect("build-finished", _downloads.prepare)
     app.add_html_math_renderer("mathml", (_mathml.visit_inline, None), (_mathml.visit_block, None))
     app.add_transform(_markup.PlainMarkup)
     app.add_transform(_print.PrintLayout)
     app.add_post_transform(_links.NumberLinks)
+    app.add_directive("book-figure", _reuse.BookFigure)
     app.add_role("thumbnail", _thumbnails.Thumbnail())
     for script in sorted(_STATIC.glob("*.js")):
         app.add_js_file(script.name)

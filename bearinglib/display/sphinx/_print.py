@@ -6,6 +6,8 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms import SphinxTransform
 
+from ._numbering import has_chapter_zero
+
 # In characters: a line of the page, the most that one column may claim, and a thumbnail.
 _LINE, _WIDEST, _IMAGE = 90, 42, 22
 
@@ -19,7 +21,7 @@ class PrintLayout(SphinxTransform):
         if self.app.builder.format != "latex":
             return
         for cell in list(self.document.findall(nodes.container)):
-            if "tag_hide-input" in cell["classes"]:
+            if {"tag_hide-input", "tag_remove-input"} & {*cell["classes"]}:
                 outputs = [part for part in cell.children if "cell_output" in part["classes"]]
                 cell.parent.replace(cell, [node for part in outputs for node in part.children])
         for table in self.document.findall(nodes.table):
@@ -28,7 +30,10 @@ class PrintLayout(SphinxTransform):
         if self.env.docname == max(chapters, default=None):
             self.document += _latex(r"\appendix")
         if self.env.docname == self.config.root_doc:
-            _make_preface(self.document.next_node(nodes.section))
+            page = self.document.next_node(nodes.section)
+            _make_preface(page)
+            if has_chapter_zero(self.env):
+                page.insert(1, _latex(r"\setcounter{chapter}{-1}"))
 
 
 def _make_preface(page: nodes.Element) -> None:

@@ -3,8 +3,8 @@
 
 addEventListener("DOMContentLoaded", () => {
   if (typeof Search === "undefined") return;
-  const KINDS = ["Exercise", "Equation", "Figure"];
-  const NUMBER = /^\s*(?:(fig|eq|ex)[a-z]*\.?)?\s*\(?(\d+\.\d+)\)?\s*(?:\(?[a-d]\)?)?\s*$/i;
+  const KINDS = ["Problem", "Exercise", "Equation", "Figure"];
+  const NUMBER = /^\s*(?:(fig|eq|ex|prob)[a-z]*\.?)?\s*\(?(\d+\.\d+)\)?\s*(?:\(?[a-d]\)?)?\s*$/i;
   const american = (query) =>
     query
       .replace(/\b(fib|cent|(?:milli)?met)re(s?)\b/gi, "$1er$2")
