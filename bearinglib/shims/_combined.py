@@ -163,7 +163,8 @@ def yield_pressure(
     .. math:: p_Y = \frac{2\sigma_Y}{3+\nu_p}\,\frac{t_p}{t}
 
     In general it is the pressure that brings :func:`peak_von_mises` to the yield stress. Like that
-    function, it leaves out the pressure on the shim's faces, and so is somewhat too high.
+    function, it leaves out the pressure on the shim's faces, and so is too high. With that
+    pressure the shim of the example yields at 24.8 MPa (Exercise 2.5).
 
     Parameters
     ----------

@@ -96,7 +96,9 @@ def covered_hole(x: ArrayLike, *, nu: ArrayLike, hole: ArrayLike) -> Axisymmetri
             \left(1+\frac{a^2}{R^2}+\frac{a^2}{r^2}\right) \\
         &-\frac{1+3\nu_p}{2}\,\xi^2
 
-    It is for incompressible rubber. A small hole doubles the hoop stress, Eq. (2.15). If the hole
+    It is for incompressible rubber. A small hole doubles the hoop stress, Eq. (2.15). The wall of
+    the hole is taken as free. Rubber that fills the hole presses on it, which adds
+    :math:`2p_\text{ave}(1+a^2/R^2)` to the hoop stress there: 12% for :math:`t/t_p = 5`. If the hole
     goes through the rubber too and is left open, use :func:`compression`, whose arguments these
     are.
 

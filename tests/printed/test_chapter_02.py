@@ -210,6 +210,18 @@ def test_covered_hole():
     assert covered(a / R).hoop == close(3 + nu + (1 - nu) * a**2 / R**2)
 
 
+def test_pressure_on_the_wall_of_a_covered_hole():
+    p_a = Shim(eps_c).p(a, 0)
+
+    def added(r, _):
+        return p_a * a**2 / (R**2 - a**2) * np.array([1 - R**2 / r**2, 1 + R**2 / r**2])
+
+    assert [added(a, 0)[0], added(R, 0)[0]] == close([-p_a, 0])
+    (radial, hoop), outward = added(*POINT), d_r(added)(*POINT)
+    assert outward[0] == close((hoop - radial) / POINT[0], 1e-7)
+    assert outward.sum() == close(0)  # compatibility
+
+
 @pytest.mark.printed("2.16:97b2d9", "2.17:c77535")
 @each_shim
 @pytest.mark.parametrize(("m", "strains"), [(0, (eps_c, 0)), (1, (0, eps_b))])
