@@ -9,6 +9,7 @@ from matplotlib.path import Path
 
 from .._checks import Array
 from ._canvas import Canvas
+from ._flatten import flattened
 from ._panels import Box
 from ._scene import Scene, within_axes
 from ._style import COLORS, LEGEND_SIZE, Style, text_outline
@@ -50,11 +51,8 @@ def panel_svg(scene: Scene, panel: int, prefix: str, changing: dict[int, str]) -
     canvas = Canvas(scene, [panel], changing=changing)
     for artist in canvas.artists.values():
         artist.set_visible(False)
-    svg = canvas.save("svg", transparent=True).decode()
-    axes = svg[svg.index('<g id="figure_1">') : svg.rindex("</svg>")]
-    axes = axes.replace('<g id="frame">', '<g class="bl-frame">')
-    axes = re.sub(r'<g id="[^"]*"', "<g", re.sub(r"<!--.*?-->", "", axes, flags=re.S))
-    axes = re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{prefix}-", axes)
+    axes = flattened(canvas.save("svg", transparent=True).decode())
+    axes = re.sub(r'( id="|url\(#)', rf"\g<1>{prefix}-", axes)
 
     frame = scene.panels[panel]
     box = frame.box(scene.panel_width)
