@@ -1,0 +1,116 @@
+"""Each answer is checked by a motion in time, a column's equations or a pressure on a grid."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.integrate import quad, solve_bvp, solve_ivp
+from scipy.optimize import brentq
+
+import bearinglib as bl
+from bearinglib.problems import problems
+
+PROBLEMS = problems(8)
+
+
+def free_period(weight, stiffness):
+    """Four times as long as a released mass takes to reach the middle."""
+    motion = solve_ivp(
+        lambda _, y: [y[1], -stiffness * y[0] * 9810 / weight],
+        (0, 2),
+        [1, 0],
+        events=lambda _, y: y[0],
+        rtol=1e-9,
+        atol=1e-9,
+    )
+    return 4 * motion.t_events[0][0]
+
+
+def stiffness_for(weight, period):
+    # The period goes as the inverse square root of the stiffness.
+    return 2000 * (free_period(weight, 2000) / period) ** 2
+
+
+def layer(R, t, G, m):
+    """The force (m = 0) or moment (m = 1) on a layer, and the shear strain at its rim.
+
+    They are for a unit of compression strain or of tilt, from the pressure equation in r/R.
+    """
+
+    def slopes(x, y):
+        # The pressure is x^m y[0] cos(m θ), in units of 12 G R² (R/t)^m / t².
+        return np.array([y[1], -np.ones_like(x)])
+
+    x = np.linspace(0, 1, 21)
+    singular = np.array([[0, 0], [0, -(2 * m + 1.0)]])
+    shape = solve_bvp(slopes, lambda a, b: [a[1], b[0]], x, np.zeros((2, x.size)), S=singular).sol
+    unit = 12 * G * R**2 * (R / t) ** m / t**2
+    integral = quad(lambda x: shape(x)[0] * x ** (2 * m + 1), 0, 1)[0]
+    return (2 - m) * np.pi * unit * R ** (2 + m) * integral, -t / (2 * G) * unit / R * shape(1)[1]
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.1"].variants(3))
+def test_the_least_bearing_has_the_period_at_the_limit_of_strain(given, answer):
+    force_at_limit = given["G"] * given["limit"] * np.pi * answer.value**2 / 4
+    stiffness = force_at_limit / (given["rate"] * given["period"])
+    assert free_period(given["load"] * 1e3, stiffness) == pytest.approx(given["period"], rel=1e-6)
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.2"].variants(3))
+def test_the_thickest_layers_leave_a_factor_of_three(given, answer):
+    R, P, G, t = given["D"] / 2, given["load"] * 1e3, 0.47, answer.value
+    A = np.pi * R**2
+    t_r = G * A / stiffness_for(P, given["period"])
+    euler = np.pi**2 * layer(R, t, G, 1)[0] * t / t_r**2
+    overlap = 4 * quad(lambda x: np.sqrt(R**2 - x**2), given["sway"] / 2, R)[0]
+    assert np.sqrt(G * A * euler) * overlap / A / P == pytest.approx(3, rel=1e-5)
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.3"].variants(3))
+def test_the_end_strain_from_the_pressure_in_a_layer(given, answer):
+    R, n, P, sway = given["D"] / 2, given["n"], given["load"] * 1e3, given["sway"]
+    (force, by_strain), (moment, by_tilt) = (layer(R, 10, 0.6, m) for m in (0, 1))
+    shear = sway / (10 * n)
+    # The upper half of the bearing, about its middle section, where there is no moment.
+    M = np.cross([-sway / 2, -(14 * n - 4) / 2, 0], [0.6 * shear * np.pi * R**2, -P, 0])[2]
+    total = by_strain * P / force + by_tilt * M / moment + shear
+    assert total == pytest.approx(answer.value, rel=1e-5)
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.4"].variants(3))
+def test_the_pedestal_holds_a_column_with_that_period(given, answer):
+    P, sway, h = given["load"] * 1e3, given["sway"], given["h"]
+    F_H, EI_s = stiffness_for(P, given["period"]) * sway, 5e12
+
+    def column(P_S):
+        """The sway and the base moment that keep the ends of Haringx's column parallel."""
+
+        def slopes(_, state):
+            u_z = state[1] + (F_H + P * state[1]) / P_S
+            return u_z, state[2] / EI_s, -P * u_z - F_H
+
+        free, held = (
+            solve_ivp(slopes, (0, h), [0, 0, M], rtol=1e-10, atol=1e-13).y[:, -1] for M in (0, 1e8)
+        )
+        share = free[1] / (free[1] - held[1])
+        return free[0] + share * (held[0] - free[0]), share * 1e8
+
+    P_S = brentq(lambda P_S: column(P_S)[0] - sway, F_H * h / sway, 2 * F_H * h / sway)
+    assert (column(P_S)[1] + F_H * given["depth"]) / 1e6 == pytest.approx(answer.value, rel=1e-5)
+
+
+def test_the_claims_of_the_questions():
+    soft = bl.Bearing(
+        bl.Circle(650),
+        rubber=bl.Rubber(G=0.4),
+        reinforcement=bl.Steel(thickness=3),
+        layers=14,
+        layer_thickness=10,
+    )
+    period = pytest.approx(soft.period(1500e3, g=9810), rel=0.01)
+    stiff = replace(soft, rubber=bl.Rubber(G=0.8), layers=28)
+    assert stiff.period(1500e3, g=9810) == period
+    assert stiff.buckling_load() == pytest.approx(soft.buckling_load(), rel=0.02)
+    narrow = replace(soft, plan=bl.Circle(650 / np.sqrt(2)), layer_thickness=7, layers=20)
+    assert narrow.period(750e3, g=9810) == pytest.approx(soft.period(1500e3, g=9810), rel=0.02)
+    assert narrow.buckling_load(200) / 750e3 < soft.buckling_load(200) / 1500e3

@@ -1,0 +1,75 @@
+"""Each answer is reached from the energy, or by integrating the loads on a shim."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.integrate import cumulative_trapezoid
+from scipy.optimize import minimize_scalar
+
+import bearinglib as bl
+from bearinglib.finite_strain import stored
+from bearinglib.problems import problems
+
+PROBLEMS = problems(9)
+
+
+def shim_forces(width, n, load, sway, couple=0):
+    """The shear force and moment in a flat shim, under two offset parabolas and a spread couple."""
+    b = width / 2
+    x = np.linspace(-b, b, 4001)
+    above, below = (0.75 * load / b * (1 - ((x - s * sway / n) / b) ** 2) for s in (0.5, -0.5))
+
+    def beam(p, couple):
+        shear = cumulative_trapezoid(p, x, initial=0)
+        return np.array([shear, cumulative_trapezoid(shear - couple / width, x, initial=0)])
+
+    pushed, tilted = beam(above - below, couple), beam(x * (b**2 - x**2), 0)
+    # The shim tilts until its far end is free of moment too.
+    return pushed - tilted * pushed[1, -1] / tilted[1, -1]
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["9.1"].variants(3))
+def test_the_squeeze_is_the_slope_of_the_least_energy(given, answer):
+    G, t = given["G"], given["t"]
+
+    def energy(shortening):
+        def density(volume):
+            A = np.diag([volume / (1 - shortening / t), 1 - shortening / t])
+            shape = G / 2 * (((A**2).sum() + 1) / np.linalg.det(A) ** (2 / 3) - 3)
+            return shape + 1e5 * (volume - 1) ** 2 / 2
+
+        return minimize_scalar(density, (0.99, 1.01)).fun * given["width"] * t
+
+    slope = (energy(given["shortening"] + 0.01) - energy(given["shortening"] - 0.01)) / 0.02
+    assert slope == pytest.approx(answer.value, rel=1e-4)
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["9.2"].variants(3))
+def test_the_shim_is_at_yield_at_that_sway(given, answer):
+    width, n, t_p, sway = given["width"], given["n"], given["t_p"], answer.value
+    couple = 0.6 * width * sway / (10 * n) * (10 * n + (n - 1) * t_p) / n
+    _, moment = shim_forces(width, n, given["load"], sway, couple)
+    assert 6 * abs(moment).max() / t_p**2 == pytest.approx(250, rel=0.01)
+
+
+@pytest.mark.parametrize(("given", "answer"), PROBLEMS["9.3"].variants(3))
+def test_the_shear_force_by_integration(given, answer):
+    shear, _ = shim_forces(**given)
+    assert abs(shear).max() == pytest.approx(answer.value, rel=1e-5)
+
+
+def test_the_claims_of_the_questions():
+    strip = bl.Bearing(
+        bl.Strip(200),
+        rubber=bl.Rubber(G=0.6, K=2000),
+        reinforcement=bl.Steel(thickness=3, E=200e3),
+        layers=10,
+        layer_thickness=10,
+    )
+    force = stored.push(strip, load=920).force
+    assert force.argmax() < force.size - 1
+    assert np.all(force[1:] > 0)
+    stiff = stored.push(replace(strip, reinforcement=bl.Steel(thickness=3, E=200e5)), load=920)
+    assert stiff.sway[-1] == pytest.approx(200)
+    assert np.all(np.diff(stiff.force) > 0)
