@@ -9,7 +9,8 @@ from numpy import cos, sin
 from numpy.testing import assert_allclose
 from scipy.special import iv
 
-from bearinglib import fiber
+from bearinglib import Circle, anyplan, fiber
+from tests.fiber.pressure_reference import NU_F, Layer, offset_at_slack
 
 R, t, E, nu, E_f, t_f, nu_f, rho = 37.3, 8.9, 2.3, 0.473, 1130.0, 0.17, 0.27, 910.0
 S, eps_b = R / (2 * t), R / rho
@@ -254,3 +255,49 @@ def test_sheet_forces():
     shear = N0 * (C2 * Z1(k_s) - Z_theta) * sin(theta)
     hoop = N0 * (nu_f * C1 * Z1(k) + Z_theta) * cos(theta) + E_f * t_f * H * eps_b * xi * cos(theta)
     close([radial, hoop, shear], forces(r, theta))
+
+
+# The pressure solution of the first reading, for a thinner layer.
+THIN = {"D": 530, "t": 9.3, "G": 0.67, "K": 1870, "sheet": 4.3}
+
+
+def pressure_solution(*, D, t, G, K, sheet):
+    R, S, sheet = D / 2, D / (4 * t), 1e3 * sheet
+    K_kappa = 1 / (1 / K + (1 - NU_F**2) * t / sheet)
+    kR = R * np.sqrt(12 * G / (K_kappa * t**2))
+    Gamma = kR * iv(1, kR) / iv(2, kR)
+    Gamma_b = kR**2 / (Gamma - 4)
+    close(Gamma_b, kR * iv(2, kR) / iv(3, kR))
+    E_b = 1 / (Gamma_b / (12 * G * S**2) + 2 * (1 - NU_F) * t / sheet + 1 / K)
+    E_c = 1 / (Gamma / (24 * G * S**2) + 2 * (1 - NU_F) * t / sheet + 1 / K)
+    return K_kappa, kR, Gamma, Gamma_b, E_b, E_c
+
+
+@pytest.mark.printed("5.newb:9df98b", "5.newd:84b931", "5.newe:0fc5e3")
+def test_modulus_by_the_pressure_solution():
+    *_, E_b, E_c = pressure_solution(**THIN)
+    close([E_b, E_c], [Layer(1, **THIN).modulus, Layer(0, **THIN).modulus], 1e-8)
+    materials = {"t": 9.3, "G": 0.67, "K": 1870, "E_f": 43e3, "t_f": 0.1, "nu_f": NU_F}
+    close(E_b, anyplan.bending_modulus(Circle(530), **materials))
+
+
+@pytest.mark.printed("5.newa:e86055", "5.newc:99c481")
+def test_pressure_and_gain_of_area():
+    K_kappa, kR, Gamma, _, p_b, _ = pressure_solution(**THIN)  # at a unit strain, p_b is E_b
+    flexibility = THIN["t"] / (1e3 * THIN["sheet"])
+    C0 = (1 - NU_F) ** 2 * flexibility * p_b
+    p = K_kappa * (1 - C0) * (iv(1, kR * xi) / iv(1, kR) - xi)
+    close(K_kappa * (1 - C0) * (1 - 4 / Gamma), p_b)
+    layer = Layer(1, **THIN)  # whose fields are those of the squeezed side
+    close(p, -layer.pressure(xi), 1e-8)
+    close((1 - NU_F**2) * flexibility * p - C0 * xi, -layer.strains(xi)[:2].sum(axis=0), 1e-8)
+
+
+@pytest.mark.printed("5.newf:e24c81", "5.newg:01b9be")
+def test_bond_and_slack_by_the_pressure_solution():
+    _, _, Gamma, Gamma_b, p_b, _ = pressure_solution(**THIN)
+    close(
+        Gamma_b * p_b / (4 * THIN["G"] * THIN["D"] / (4 * THIN["t"])), Layer(1, **THIN).bond, 1e-8
+    )
+    offset, _ = offset_at_slack(THIN)
+    close((Gamma - 1 + NU_F) / (Gamma_b - 1 + NU_F), 8 * offset / THIN["D"], 1e-3)

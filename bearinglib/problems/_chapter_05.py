@@ -1,0 +1,183 @@
+"""The problems of Chapter 5."""
+
+from functools import partial
+
+import numpy as np
+from scipy.special import iv
+
+from .. import anyplan, fiber, pad
+from ..display import Answer, Problem, Question
+from ..plans import Circle
+
+_K, _NU_F = 2000, 0.3
+_MATERIALS = (
+    "The rubber has $G$ = {G} MPa and $K$ = 2000 MPa. The sheets have $E_f t_f$ = {sheet} kN/mm "
+    "and $\\nu_f$ = 0.3. "
+)
+_RIGID = "That is for rigid sheets. Their stretch belongs in $K_\\kappa$, Eq. (5.newb)."
+
+
+def _ratios(D: float, t: float, G: float, sheet: float) -> tuple[float, float]:
+    """Γ and Γ_b, for a sheet's stiffness in kN/mm."""
+    kR = D / (2 * t) * np.sqrt(12 * G * (1 / _K + (1 - _NU_F**2) * t / (1e3 * sheet)))
+    return kR * iv(1, kR) / iv(2, kR), kR * iv(2, kR) / iv(3, kR)
+
+
+def _moment(D: float, t: float, n: int, G: float, sheet: float) -> Answer:
+    plan = Circle(D)
+    modulus = partial(
+        anyplan.bending_modulus, plan, t=t, G=G, E_f=4e3 * sheet, t_f=0.25, nu_f=_NU_F
+    )
+    per_modulus = plan.second_moment * 0.004 / (n * t) / 1e6
+    moment = per_modulus * modulus(K=_K)
+    rigid = pad.bending_modulus(plan, t=t, G=G, K=_K)
+    stretch = 2 * (1 - _NU_F) * t / (1e3 * sheet)
+    return Answer(
+        moment,
+        {
+            "Each layer takes only its share of the rotation.": moment * n,
+            "That is for rigid sheets. These stretch.": per_modulus * rigid,
+            "Stretch also raises $\\kappa$, and with it the term for bulging.": (
+                per_modulus / (1 / rigid + stretch)
+            ),
+            "The rubber loses volume too. $K$ enters both Eq. (5.newb) and Eq. (5.newe).": (
+                per_modulus * modulus(K=np.inf)
+            ),
+        },
+    )
+
+
+def _bond(D: float, t: float, G: float, sheet: float, load: float, offset: float) -> Answer:
+    plan = Circle(D)
+    p_b = 1e3 * load * offset * D / 2 / plan.second_moment
+    per_ratio = p_b / (4 * G * plan.shape_factor(t))
+    Gamma, Gamma_b = _ratios(D, t, G, sheet)
+    return Answer(
+        per_ratio * Gamma_b,
+        {
+            _RIGID: per_ratio * _ratios(D, t, G, np.inf)[1],
+            "Equation (5.newd) has two ratios. Check which one bending needs.": per_ratio * Gamma,
+            "That is the shear stress in MPa. The problem asks for the strain.": (
+                per_ratio * Gamma_b * G
+            ),
+        },
+    )
+
+
+def _slack(D: float, t: float, G: float, sheet: float) -> Answer:
+    def offset(sheet: float) -> float:
+        Gamma, Gamma_b = _ratios(D, t, G, sheet)
+        return D / 8 * (Gamma - 1 + _NU_F) / (Gamma_b - 1 + _NU_F)
+
+    return Answer(
+        offset(sheet),
+        {
+            "There $p_b$ reaches the average pressure. The radial force vanishes sooner.": D / 8,
+            _RIGID: offset(np.inf),
+            "Check $p_b = MR/I$. For a circle, $I/A$ is a quarter of $R^2$.": (2 * offset(sheet)),
+        },
+    )
+
+
+def _thick(D: float, t: float, G: float, sheet: float) -> Answer:
+    E, S = 3 * G, D / (4 * t)
+    gamma = fiber.stiffness_ratio(E=E, t=t, E_f=4e3 * sheet, t_f=0.25, nu_f=_NU_F)
+    modulus = E * fiber.bending_modulus(S=S, nu=0.5, gamma=gamma, nu_f=_NU_F)
+    return Answer(
+        modulus,
+        {
+            "That is the pressure solution, which omits too much in so thick a layer.": (
+                E * fiber.bending_modulus_pressure_only(S=S, gamma=gamma, nu_f=_NU_F)
+            ),
+            "That is for rigid sheets. These stretch.": (
+                E * fiber.bending_modulus(S=S, nu=0.5, gamma=0, nu_f=_NU_F)
+            ),
+            "Equation (5.23) gives the modulus over $E$.": modulus / E,
+            "Equation (5.23) is divided by Young's modulus, not by $G$.": modulus / 3,
+        },
+    )
+
+
+_ISOLATORS: dict[str, list[float]] = {
+    "D": [500, 600, 700],
+    "t": [8, 10, 12],
+    "G": [0.5, 0.6, 0.8],
+    "sheet": [4, 6, 8, 10],
+}
+
+PROBLEMS: list[Problem | Question] = [
+    Problem(
+        "The moment for a rotation",
+        "A circular bearing {D} mm across has {n} layers of {t} mm. " + _MATERIALS + "By the "
+        "pressure solution, what moment turns its top through 0.004 rad?",
+        _moment,
+        givens={**_ISOLATORS, "n": [16, 20, 24]},
+        unit="kN m",
+    ),
+    Problem(
+        "A load off center",
+        "A circular bearing {D} mm across has layers of {t} mm. " + _MATERIALS + "A load of {load} "
+        "kN acts {offset} mm from its axis. By the pressure solution, what shear strain "
+        "$\\gamma_b$ does the moment of that load cause at the bond?",
+        _bond,
+        givens={**_ISOLATORS, "load": [1200, 1500, 1800], "offset": [20, 30, 40]},
+    ),
+    Problem(
+        "How far off center?",
+        "A circular bearing {D} mm across has layers of {t} mm. " + _MATERIALS + "By the pressure "
+        "solution, how far from its axis may a vertical load act before a sheet begins to go slack?",
+        _slack,
+        givens=_ISOLATORS,
+        unit="mm",
+    ),
+    Problem(
+        "A thick layer (second reading)",
+        "A periodic layer {D} mm across and {t} mm thick is of incompressible rubber with $G$ = {G} "
+        "MPa. Its sheets have $E_f t_f$ = {sheet} kN/mm and $\\nu_f$ = 0.3. Find $E_b$ by the full "
+        "theory.",
+        _thick,
+        givens={
+            "D": [200, 220, 240, 260],
+            "t": [12, 14, 16],
+            "G": [0.6, 0.8, 1.0],
+            "sheet": [0.6, 1, 1.4],
+        },
+        unit="MPa",
+    ),
+    Question(
+        "Where does a sheet go slack?",
+        "A fiber bearing carries a load, and is tilted further and further. Where does a sheet "
+        "first go slack?",
+        right=(
+            "Near the rim, on the side that opens",
+            "The pressure of the rubber is what stretches a sheet. The tilt lowers the pressure on "
+            "that side, and the load's own force is least near the rim.",
+        ),
+        wrong={
+            "Near the rim, on the side that is squeezed": "The rubber there is squeezed "
+            "vertically. Which way does it then drag the sheet? See Figure 5.2(b).",
+            "At the center, where the load presses hardest": "What force does the tilt cause at "
+            "the center, and what force does the load?",
+            "At the two ends of the axis of the tilt": "The tilt causes no normal force along that "
+            "axis. See Figure 5.10(b).",
+        },
+    ),
+    Question(
+        "Do softer sheets spare the bond?",
+        "The sheets of an isolator are replaced by softer ones. What happens to the shear strain "
+        "that bending causes at the bond?",
+        right=(
+            "It falls at a given tilt, and rises at a given moment",
+            "At a given tilt the sheets take over some of the bulging. A given moment needs a "
+            "pressure as large as before, which now drops more steeply at the rim.",
+        ),
+        wrong={
+            "It falls at a given tilt, and also at a given moment": "In Eq. (5.newf), hold $p_b$ "
+            "fixed and let $\\kappa R$ grow.",
+            "It rises at a given tilt, and also at a given moment": "Figure 5.2 holds the tilt "
+            "fixed. Soften its sheets, and watch the bulge.",
+            "It rises at a given tilt, and falls at a given moment": "With softer sheets a given "
+            "moment causes more tilt, so that must be the harsher case.",
+        },
+    ),
+]
