@@ -135,7 +135,7 @@ PROBLEMS: list[Problem | Question] = [
     ),
     Question(
         "What does agreement show?",
-        "For a periodic layer, the full theory and this chapter's finite elements agree within 1%. "
+        "For one isolator, the full theory and this chapter's finite elements agree within 1%. "
         "What does that show?",
         right=(
             "The guessed shape of the bulge costs little accuracy",
