@@ -9,7 +9,7 @@ from numpy.polynomial import Chebyshev
 from numpy.testing import assert_allclose
 from scipy.special import iv
 
-from bearinglib import fiber
+from bearinglib import Circle, anyplan, fiber, shims
 
 R, t, E, nu, E_f, t_f, nu_f, p_ave, n = 37.3, 6.9, 2.3, 0.473, 1130.0, 0.17, 0.27, 1.9, 5
 S = R / (2 * t)
@@ -92,6 +92,53 @@ def Q_of(kR):
     return iv(2, kR) / (kR * iv(1, kR))
 
 
+@pytest.mark.printed(
+    "4.newa:b22bbe",
+    "4.newb:216849",
+    "4.newc:dd830e",
+    "4.newd:22e33a",
+    "4.newe:c5132b",
+    "4.newf:0193ac",
+)
+def test_the_pressure_solution():
+    K = lam + 2 / 3 * G
+    layer = {"t": t, "G": G, "K": K, "E_f": E_f, "t_f": t_f, "nu_f": nu_f}
+    K_kappa = 1 / (1 / K + (1 - nu_f**2) * t / (E_f * t_f))
+    k = np.sqrt(12 * G / (K_kappa * t**2))
+    E_kappa = K_kappa * iv(2, k * R) / iv(0, k * R)
+    E_c = 1 / (1 / E_kappa + (1 - nu_f) ** 2 * t / (E_f * t_f))
+    close(E_c, anyplan.compression_modulus(Circle(2 * R), **layer))
+
+    eps, e_h = p_ave / E_c, (1 - nu_f) ** 2 * t / (E_f * t_f) * p_ave
+    close(E_kappa, p_ave / (eps - e_h))
+    p = Chebyshev.interpolate(
+        lambda r: p_ave * (iv(0, k * R) - iv(0, k * r)) / iv(2, k * R), 26, domain=[0, R]
+    )
+    close(p.deriv(2)(r) + p.deriv()(r) / r - k**2 * p(r), -12 * G / t**2 * (eps - e_h))
+    found = anyplan.fields(Circle(2 * R), r, **layer, strain=eps)
+    close(p(r), found.pressure)
+    e_1 = (1 - nu_f) * (found.N_xx + found.N_yy) / (E_f * t_f)
+    close(e_1, (1 - nu_f**2) * t / (E_f * t_f) * p(r) + e_h)
+
+    N_max = t / 2 * ((1 + nu_f) * p(0) + (1 - nu_f) * p_ave)
+    close(N_max, anyplan.fields(Circle(2 * R), 0, **layer, strain=eps).N_xx)
+    gamma_c = p_ave * k * t / (2 * G) * iv(1, k * R) / iv(2, k * R)
+    close(gamma_c, -t / (2 * G) * p.deriv()(R))
+
+    # The ceiling is approached as 1/R, so extrapolate.
+    wide, wider = (anyplan.compression_modulus(Circle(D), **layer) for D in (1e7, 2e7))
+    close(1 / K + 2 * (1 - nu_f) * t / (E_f * t_f), 2 / wider - 1 / wide)
+
+
+def test_the_sheet_forces_are_those_of_a_shim_with_kappa_for_lambda():
+    sheet = fiber.compression_fields(r / R, **LAYER)
+    shim = shims.compression(r / R, nu=nu_f, lambda_R=np.hypot(k0, k1) * R)
+    close(
+        np.r_[sheet.radial, sheet.hoop] / sheet.radial[0],
+        np.r_[shim.radial, shim.hoop] / shim.radial[0],
+    )
+
+
 @each_end
 @pytest.mark.printed("4.1:0c6a74", "4.2:1744d9", "4.3:0eb966", "4.4:8ac4c6", "4.5:b40430")
 def test_the_rubber(ends):
@@ -145,7 +192,7 @@ def test_the_rim_and_the_load(ends):
         close(p_ave, E * eps + 2 * lam * (nu * eps - u(R) / R))
 
 
-def monotonic(k1):
+def periodic(k1):
     k = np.sqrt(k0**2 + k1**2)
     Q = Q_of(k * R)
     Theta = 1 / Q + (k1 * R) ** 2 / (1 + nu_f) + (1 - nu) * (k0 * R) ** 2
@@ -164,7 +211,7 @@ def monotonic(k1):
 )
 def test_a_layer_far_from_the_ends():
     f = stack("periodic")
-    k, Q, Theta, E_c = monotonic(k1)
+    k, Q, Theta, E_c = periodic(k1)
     close(E_c, E * fiber.compression_modulus(**LAYER))
     close(L(f.u0[1], r), k**2 * f.u0[1](r))
 
@@ -200,7 +247,7 @@ def test_limits():
 
 @pytest.mark.printed("4.25:b8736a")
 def test_free_ends():
-    exterior, interior = monotonic(np.sqrt(3 / 4) * k1)[-1], monotonic(k1)[-1]
+    exterior, interior = periodic(np.sqrt(3 / 4) * k1)[-1], periodic(k1)[-1]
     E_c = E * fiber.compression_modulus(**LAYER, ends="free", n=n)
     close(n / E_c, 2 / exterior + (n - 2) / interior)
 
@@ -234,6 +281,21 @@ def test_rigid_ends():
     moduli = np.array([*moduli, moduli[0]])
     close(moduli, E * fiber.layer_moduli(**LAYER, ends="rigid", n=n))
     close(n / np.sum(1 / moduli), E * fiber.compression_modulus(**LAYER, ends="rigid", n=n))
+
+
+@pytest.mark.printed("4.newg:e1d09b")
+def test_rigid_ends_with_incompressible_rubber():
+    j = np.arange(n + 1)
+    psi, k1_sq = 4 * j / n * (1 - j / n), 16 * S**2 * gamma / R**2
+    k2_sq, k3_sq = (
+        2 * k1_sq / (3 * n**2 * psi[1:n]),
+        (psi[: n - 1] + psi[1:n]) / (2 * psi[1:n]) * k1_sq,
+    )
+    plus_sq = k2_sq + k3_sq
+    Theta = 1 / Q_of(np.sqrt(plus_sq) * R) + plus_sq * R**2 / (1 + nu_f)
+    E_c = 3 * G + 6 * G * S**2 / plus_sq * (k2_sq + 4 * k3_sq / Theta)
+    for rubber in (0.5, 0.5 - 1e-12):
+        close(E_c, 3 * G * fiber.layer_moduli(**LAYER | {"nu": rubber}, ends="rigid", n=n)[:-1])
 
 
 @each_end
