@@ -148,7 +148,7 @@ class Bearing:
 
         .. math:: E_c = \frac{p_\text{ave}}{\varepsilon_c}
 
-        A steel circle has Eq. (1.19), a fiber strip Eq. (3.8), a fiber circle Eq. (4.17) and a
+        A steel circle has Eq. (1.19), a fiber strip Eq. (3.8), a fiber circle Eq. (4.23) and a
         fiber annulus Eq. (10.8), each for thin layers. A fiber rectangle is solved by `anyplan`.
         Outer layers act in series with the others, and the result is that of them all.
 
@@ -166,7 +166,7 @@ class Bearing:
 
         .. math:: M = -\int_A p\,x\,dA = E_b I\,\frac{\varphi}{t}
 
-        A steel circle has Eq. (1.20), a fiber strip Eq. (10.7) and a fiber circle Eq. (5.23), each
+        A steel circle has Eq. (1.20), a fiber strip Eq. (10.7) and a fiber circle Eq. (5.29), each
         for thin layers that all deform alike. Outer layers act in series with the others.
         """
         return result(np.copy(self._stack.bending_modulus))
@@ -345,7 +345,7 @@ class Bearing:
         r"""The peak membrane stress in an inner sheet, in the units of G.
 
         In a shim it is the von Mises stress of Eq. (2.7). In a fiber sheet it is the largest
-        principal force over the sheet's thickness, from Eqs. (4.20) and (5.27) for a circle. In a
+        principal force over the sheet's thickness, from Eqs. (4.26) and (5.33) for a circle. In a
         strip of either kind it is the force of Eq. (3.4) over that thickness:
 
         .. math:: N = p\,t

@@ -58,7 +58,7 @@ def compression_modulus(
     gamma
         Stiffness ratio E t (1 - nu_f²)/(E_f t_f). Zero is a sheet that cannot stretch.
     ends
-        ``"periodic"`` for one layer of an endless stack, ``"free"`` for end faces that stay plane
+        ``"periodic"`` for a layer far from the ends, ``"free"`` for end faces that stay plane
         and slide, each with a sheet of its own, or ``"rigid"`` for faces bonded to rigid plates.
     n
         Number of layers, from 1 to 500. Free and rigid ends need it.

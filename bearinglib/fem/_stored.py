@@ -59,7 +59,7 @@ def stored(
 
     They were solved for nu_f = 0.3, for a periodic layer and for 5 and 20 layers with free and
     with rigid ends. The grid has S from 1 to 100, nu from 0 to 1/2 and gamma from 0 to 10. For
-    bending, its round numbers are those of gamma/(1 - nu_f²), the second ratio of Eq. (5.1).
+    bending, its round numbers are those of gamma/(1 - nu_f²), the second ratio of Eq. (5.7).
 
     Parameters
     ----------

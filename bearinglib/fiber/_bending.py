@@ -16,7 +16,7 @@ from ._bending_solution import solve
 def bending_modulus(*, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> Values:
     r"""The bending modulus of a circular layer between flexible sheets, over the rubber's E.
 
-    It is Eq. (5.23), with the Γ of Eq. (5.11) and the constants of Eqs. (5.16) to (5.20):
+    It is Eq. (5.29), with the Γ of Eq. (5.17) and the constants of Eqs. (5.22) to (5.26):
 
     .. math::
 
@@ -60,7 +60,7 @@ def bending_modulus(*, S: ArrayLike, nu: ArrayLike, gamma: ArrayLike, nu_f: Arra
 def bending_modulus_pressure_only(*, S: ArrayLike, gamma: ArrayLike, nu_f: ArrayLike) -> Values:
     r"""The bending modulus by the pressure solution with flexible sheets, over the rubber's E.
 
-    It is Eq. (5.25), with :math:`\kappa R = 4S\sqrt\gamma` and the Γ of Eq. (5.11):
+    It is Eq. (5.31), with :math:`\kappa R = 4S\sqrt\gamma` and the Γ of Eq. (5.17):
 
     .. math::
 

@@ -41,7 +41,7 @@ def bending_bulge(
 ) -> PolarVector:
     r"""The bulge of a bent layer beyond its sheets, over :math:`R\varepsilon_b`.
 
-    It is Eq. (5.14), with the scaled Bessel functions of Eq. (5.11):
+    It is Eq. (5.20), with the scaled Bessel functions of Eq. (5.17):
 
     .. math::
 
@@ -94,7 +94,7 @@ def bending_sheet_displacement(
 ) -> PolarVector:
     r"""The displacement of a sheet relative to its center, over :math:`R\varepsilon_b`.
 
-    It is Eq. (5.15), with the scaled Bessel functions of Eq. (5.11):
+    It is Eq. (5.21), with the scaled Bessel functions of Eq. (5.17):
 
     .. math::
 
@@ -105,7 +105,7 @@ def bending_sheet_displacement(
             +\tfrac12 c\,C_1(\tilde I_0-\tilde I_2) \\
         &\qquad -\tfrac12 c_sC_2(\tilde I_0^s+\tilde I_2^s)-C_6\Big]\sin\theta
 
-    The code regroups the terms into the shapes of Eq. (5.21), because several are infinite at
+    The code regroups the terms into the shapes of Eq. (5.27), because several are infinite at
     κR = 0. The range is that of :func:`bending_modulus`.
 
     Parameters
@@ -147,7 +147,7 @@ def bending_vertical_stress(
 ) -> Values:
     r"""The vertical stress averaged through a bent layer, over :math:`E\varepsilon_b`.
 
-    It is Eq. (5.22), with the shape :math:`Z_1` of Eq. (5.21):
+    It is Eq. (5.28), with the shape :math:`Z_1` of Eq. (5.27):
 
     .. math::
 
@@ -191,7 +191,7 @@ def bending_bond_shear(
 ) -> PolarVector:
     r"""The shear stresses on the upper face of a bent layer, over :math:`E\varepsilon_b`.
 
-    They are Eq. (5.26), and those on the lower face are opposite:
+    They are Eq. (5.32), and those on the lower face are opposite:
 
     .. math::
 
@@ -234,7 +234,7 @@ def bending_sheet_forces(
 ) -> PolarForces:
     r"""The forces per unit length in a sheet between bent layers, over :math:`Et\varepsilon_b`.
 
-    They are Eq. (5.27), with :math:`N_0 = 32GS^2t\,\varepsilon_b` and the shapes of Eq. (5.21):
+    They are Eq. (5.33), with :math:`N_0 = 32GS^2t\,\varepsilon_b` and the shapes of Eq. (5.27):
 
     .. math::
 
@@ -286,7 +286,7 @@ def _vector(radial: Array, hoop: Array, theta: Array) -> PolarVector:
 
 
 def _shearing_bulge(layer: Layer, x: Array) -> tuple[Array, Array]:
-    """W of Eq. (5.4), the part of the bulge that shears: the factors of cos and sin(theta)."""
+    """W of Eq. (5.10), the part of the bulge that shears: the factors of cos and sin(theta)."""
     divergence, curl, _, _ = solve(layer)
     along, across = gradient(divergence, x)
     curl_along, curl_across = gradient(curl, x)

@@ -24,17 +24,17 @@ class Mode(NamedTuple):
 
     rate: Array  # kappa R, or kappa_s R
     amplitude: Array  # C_1, or C_2
-    coupling: Array  # c, or c_s, of Eq. (5.13), times the rate squared
+    coupling: Array  # c, or c_s, of Eq. (5.19), times the rate squared
     tail: Array  # (Gamma - 4) / rate^2, as a ratio of Bessel functions that keeps its digits
 
     @property
     def Gamma(self) -> Array:
-        """y I_1(y) / I_2(y) at y = rate: Eq. (5.11)."""
+        """y I_1(y) / I_2(y) at y = rate: Eq. (5.17)."""
         return 4 + self.rate**2 * self.tail
 
 
 def solve(layer: Layer) -> tuple[Mode, Mode, Array, Array]:
-    """The modes of divergence and of curl, then the hoop strains H and H_bar of Eq. (5.16).
+    """The modes of divergence and of curl, then the hoop strains H and H_bar of Eq. (5.22).
 
     The four conditions at the rim are met first with C_2 = 1, and then to scale.
     """
@@ -45,12 +45,12 @@ def solve(layer: Layer) -> tuple[Mode, Mode, Array, Array]:
     coupling, curl_coupling = 2 / 3 * stretch, 4 / 3 * stretch / (1 - nu_f)
     tail, curl_tail = ratio(2, rate), ratio(2, curl_rate)
 
-    # The rubber's rim is free of shear, Eq. (5.19), and the sheet's of both forces, Eq. (5.18).
+    # The rubber's rim is free of shear, Eq. (5.25), and the sheet's of both forces, Eq. (5.24).
     C_1 = 1 + curl_rate**2 * curl_tail / 2
     H = (coupling * C_1 * tail + curl_coupling * curl_tail) / (1 + nu_f)
     H_bar = 2 / 3 * (C_1 + 1) + H
     mean_divergence = 2 / 3 * C_1 * (4 + rate**2 * tail) + (1 - nu_f) * H
-    # The rubber's rim is free of radial stress: Eq. (5.20).
+    # The rubber's rim is free of radial stress: Eq. (5.26).
     scale = -nu / ((1 - nu) * mean_divergence - (1 - 2 * nu) * H_bar)
     divergence = Mode(rate, scale * C_1, coupling, tail)
     curl = Mode(curl_rate, scale, curl_coupling, curl_tail)
@@ -58,12 +58,12 @@ def solve(layer: Layer) -> tuple[Mode, Mode, Array, Array]:
 
 
 def Z_1(mode: Mode, x: Array) -> Array:
-    """Eq. (5.21): [x I_1(y) - I_1(y x)] / (y I_2(y)), which is x (1 - x^2)/2 at y = 0."""
+    """Eq. (5.27): [x I_1(y) - I_1(y x)] / (y I_2(y)), which is x (1 - x^2)/2 at y = 0."""
     return x * mode.Gamma * deficit(1, mode.rate, x)
 
 
 def Z_2(mode: Mode, x: Array) -> Array:
-    """Eq. (5.21): [x I_2(y) - I_2(y x)/x] / (y^2 I_2(y)), which is x (1 - x^2)/12 at y = 0."""
+    """Eq. (5.27): [x I_2(y) - I_2(y x)/x] / (y^2 I_2(y)), which is x (1 - x^2)/12 at y = 0."""
     return x * deficit(2, mode.rate, x)
 
 

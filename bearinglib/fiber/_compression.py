@@ -25,8 +25,8 @@ def compression_modulus(
 ) -> Values:
     r"""The compression modulus of a circular bearing with flexible sheets, over the rubber's E.
 
-    For a layer far from the ends it is Eq. (4.17), with the Θ of Eq. (4.16) and the Q of
-    Eq. (4.15):
+    For a layer far from the ends it is Eq. (4.23), with the Θ of Eq. (4.22) and the Q of
+    Eq. (4.21):
 
     .. math::
 
@@ -34,7 +34,7 @@ def compression_modulus(
         \Theta &= \frac1Q+\frac{(\kappa_1R)^2}{1+\nu_f}+(1-\nu)(\kappa_0R)^2, \\
         Q &= \frac{I_2(\kappa R)}{\kappa R\,I_1(\kappa R)}
 
-    With free or rigid ends the layers differ, and act in series by Eq. (4.24). The theory is
+    With free or rigid ends the layers differ, and act in series by Eq. (4.30). The theory is
     linear, and takes the bulge as a parabola and the sheets as flat, isotropic membranes. It is
     within a few percent of finite elements for S ≥ 2 and γ ≤ 1.
 
@@ -49,13 +49,13 @@ def compression_modulus(
     nu_f : array_like
         Poisson's ratio of a sheet, from 0 to 1/2.
     ends : {"periodic", "free", "rigid"}
-        An endless stack of layers that deform alike, Eq. (4.17); a sheet at each end that slides
-        freely, Eq. (4.25); or ends bonded to rigid plates, Eq. (4.29).
+        A periodic layer, far from the ends, Eq. (4.23); a sheet at each end that slides
+        freely, Eq. (4.31); or ends bonded to rigid plates, Eq. (4.35).
     n : int, optional
         Number of rubber layers, from 1 to 500. Free and rigid ends need it.
     method : {"paper", "exact"}
         The paper's layer-by-layer approximations, with Tsai's Eq. (68) corrected, or the exact
-        solution, Eq. (4.31). They coincide for periodic ends and for one layer. The exact method
+        solution, Eq. (4.38). They coincide for periodic ends and for one layer. The exact method
         solves a matrix problem of order ``2 * n`` for each set of parameters, and treats any
         `gamma` above 1e9 as 1e9.
 
@@ -93,15 +93,15 @@ def layer_moduli(
 ) -> Array:
     r"""The compression modulus of each layer, over the rubber's E.
 
-    These are the :math:`E_c^{(i)}` that make up the bearing's modulus in Eq. (4.24):
+    These are the :math:`E_c^{(i)}` that make up the bearing's modulus in Eq. (4.30):
 
     .. math:: E_c = n\Big/\sum_{i=1}^n\frac1{E_c^{(i)}}
 
-    For free ends the paper's method uses Eq. (4.17), with ¾γ in the two end layers. For rigid ends
-    it uses Eq. (4.29), which the code rearranges because it is indeterminate at ν = ½. That
+    For free ends the paper's method uses Eq. (4.23), with ¾γ in the two end layers. For rigid ends
+    it uses Eq. (4.35), which the code rearranges because it is indeterminate at ν = ½. That
     equation adds up to a good modulus for the bearing, but it is not symmetric about mid-height and
     can be half the true value next to a plate. To study single layers use ``method="exact"``, which
-    solves Eqs. (4.31) and (4.32). The range is that of :func:`compression_modulus`.
+    solves Eqs. (4.38) and (4.39). The range is that of :func:`compression_modulus`.
 
     Parameters
     ----------

@@ -34,7 +34,7 @@ def compression_fields(
 ) -> CompressionFields:
     r"""The fields of a layer and a sheet far from the ends, where all layers deform alike.
 
-    The bulge is Eq. (4.14), with the amplitude of Eq. (4.16), and the sheet moves by Eq. (4.18):
+    The bulge is Eq. (4.20), with the amplitude of Eq. (4.22), and the sheet moves by Eq. (4.24):
 
     .. math::
 
@@ -42,7 +42,7 @@ def compression_fields(
         C_1 &= \frac{3\nu\varepsilon_cR}{2Q\,\Theta}, \\
         u_1 &= \xi\,u_1(R)+\frac{2\kappa_1^2}{3\kappa^2}\left(C_1\xi-u_0\right)
 
-    The pressure is Eq. (4.19) and the sheet forces are Eq. (4.20). The code writes them as
+    The pressure is Eq. (4.25) and the sheet forces are Eq. (4.26). The code writes them as
     integrals of the bulge, which keep their digits as κR → 0. :class:`CompressionFields` says what
     each is divided by, and the range is that of :func:`compression_modulus`.
 
@@ -85,8 +85,8 @@ def stack_fields(
 ) -> CompressionFields:
     r"""The fields of every layer and sheet of a compressed bearing.
 
-    They solve the coupled equations of the stack, Eq. (4.31), with the rim conditions of
-    Eq. (4.32):
+    They solve the equations of the whole stack, Eq. (4.38), with the rim conditions of
+    Eq. (4.39):
 
     .. math:: \mathcal L\mathbf s = \mathbf B\mathbf C\mathbf B^\mathsf T\mathbf s
 
@@ -144,7 +144,7 @@ def stack_fields(
 def _fields(
     layer: Layer, x: Array, bulge: Bulge, drag: Bulge, stretch: Array, spread: Array, strain: Array
 ) -> tuple[Array, ...]:
-    """Eqs. (4.18) to (4.20), as integrals of the bulge. Displacements come over R p_ave/E."""
+    """Eqs. (4.24) to (4.26), as integrals of the bulge. Displacements come over R p_ave/E."""
     S, nu, _, nu_f = layer
     bond = 16 * S**2 / (1 + nu)  # 8 G R^2 / (E t^2)
     pressure = (1 + nu) * (1 + bond * (bulge.integral - bulge.moment)) - 2 * spread

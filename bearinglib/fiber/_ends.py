@@ -9,7 +9,7 @@ from ._monotonic import decay_squares, flexibility, modulus
 
 
 def free(layer: Layer, n: int) -> Array:
-    """E_c/E of each layer, top first: Eq. (4.17), with 3/4 of gamma at the two ends."""
+    """E_c/E of each layer, top first: Eq. (4.23), with 3/4 of gamma at the two ends."""
     if n == 1:
         # The paper has no such case. Two sheets hold one layer, which halves gamma exactly.
         return modulus(layer, flexibility(layer, 1 / 2))[np.newaxis]
@@ -18,9 +18,9 @@ def free(layer: Layer, n: int) -> Array:
 
 
 def rigid(layer: Layer, n: int) -> Array:
-    """E_c/E of each layer, top first: Eq. (4.29), and layer n equal to layer 1.
+    """E_c/E of each layer, top first: Eq. (4.35), and layer n equal to layer 1.
 
-    That equation is indeterminate at nu = 1/2, so it is recast as Eq. (4.17) with its own Theta.
+    That equation is indeterminate at nu = 1/2, so it is recast as Eq. (4.23) with its own Theta.
     """
     if n == 1:
         return modulus(layer, flexibility(layer, 0))[np.newaxis]
@@ -28,10 +28,10 @@ def rigid(layer: Layer, n: int) -> Array:
     psi = 4 * i * (n - i) / n**2
     above, below = psi[:-1], psi[1:]
     rubber, sheet = decay_squares(layer)
-    # (kappa_2 R)^2 and (kappa_3 R)^2 of Eq. (4.27).
+    # (kappa_2 R)^2 and (kappa_3 R)^2 of Eq. (4.33).
     anchor, stretch = sheet * 2 / (3 * n**2 * below), sheet * (above + below) / (2 * below)
 
-    # The roots of Eq. (4.28), the smaller from their product because their difference cancels.
+    # The roots of Eq. (4.34), the smaller from their product because their difference cancels.
     gap = np.hypot(rubber - anchor + stretch, 2 * np.sqrt(anchor) * np.sqrt(stretch))
     larger = (rubber + anchor + stretch + gap) / 2
     inert = larger == 0

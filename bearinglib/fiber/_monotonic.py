@@ -1,4 +1,4 @@
-"""One layer of a stack whose sheets all stretch alike: Eqs. (4.13) to (4.17).
+"""One layer of a stack whose sheets all stretch alike: Eqs. (4.19) to (4.23).
 
 Lengths are in units of R and moduli in units of E. Every Bessel function enters through a ratio
 that is finite at zero, so nu = 1/2 and gamma = 0 need no cases of their own.
@@ -23,20 +23,20 @@ class Bulge(NamedTuple):
 
 
 def decay_squares(layer: Layer) -> tuple[Array, Array]:
-    """(kappa_0 R)^2 and (kappa_1 R)^2, Eq. (4.9)."""
+    """(kappa_0 R)^2 and (kappa_1 R)^2, Eq. (4.15)."""
     scale = 24 * layer.S**2
     return scale * (1 - 2 * layer.nu) / (1 - layer.nu), scale * layer.gamma / (1 + layer.nu)
 
 
 def flexibility(layer: Layer, share: float = 1.0) -> Array:
-    """Theta of Eq. (4.16), with gamma multiplied by `share`: bulge, stretch and loss of volume."""
+    """Theta of Eq. (4.22), with gamma multiplied by `share`: bulge, stretch and loss of volume."""
     rubber, sheet = decay_squares(layer)
     Q = ratio(1, np.sqrt(rubber + share * sheet))
     return 1 / Q + share * sheet / (1 + layer.nu_f) + (1 - layer.nu) * rubber
 
 
 def modulus(layer: Layer, Theta: Array) -> Array:
-    """E_c/E of Eq. (4.17)."""
+    """E_c/E of Eq. (4.23)."""
     G = 1 / (2 * (1 + layer.nu))
     return 1 + 96 * layer.nu**2 * G * layer.S**2 / Theta
 
@@ -52,7 +52,7 @@ def mode(decay: Array, x: Array) -> Bulge:
 
 
 def bulge(layer: Layer, Theta: Array, x: Array) -> Bulge:
-    """The bulge u_0 of Eq. (4.14) over R p_ave/E, and its integrals."""
+    """The bulge u_0 of Eq. (4.20) over R p_ave/E, and its integrals."""
     rubber, sheet = decay_squares(layer)
     shape = mode(np.sqrt(rubber + sheet), x)
     Q, strain = shape.moment, 1 / modulus(layer, Theta)

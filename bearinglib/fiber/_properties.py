@@ -23,7 +23,7 @@ def elastic_constants(*, G: ArrayLike, K: ArrayLike = np.inf) -> ElasticConstant
     .. math:: E = \frac{9KG}{3K+G}, \qquad \nu = \frac{3K-2G}{6K+2G}
 
     E is in the units of `G`. These hold for any isotropic, linear elastic solid, and Chapter 4
-    does not number them. Do not round `nu`: by Eq. (4.9), the stiffness of a thin layer depends
+    does not number them. Do not round `nu`: by Eq. (4.15), the stiffness of a thin layer depends
     on :math:`1 - 2\nu`.
 
     Parameters
@@ -48,7 +48,7 @@ def stiffness_ratio(
 ) -> Values:
     r"""The in-plane stiffness of a rubber layer over that of a sheet, a pure number.
 
-    It is Eq. (4.8), which is 0 for a rigid sheet:
+    It is Eq. (4.7), which is 0 for a rigid sheet:
 
     .. math:: \gamma = \frac{Et\,(1-\nu_f^2)}{E_ft_f}
 

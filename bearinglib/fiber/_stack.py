@@ -1,4 +1,4 @@
-"""The exact solution of the coupled equations of n layers and n + 1 sheets: Eq. (4.31).
+"""The exact stack solution for n layers and n + 1 sheets: Eq. (4.38).
 
 The displacements y are the mean radial displacement of each layer, then that of each sheet. The
 slips s = B y are each layer's bulge (times 4/sqrt(3)), then each layer's top less its bottom.
@@ -62,7 +62,7 @@ def solve(layer: Layer, n: int, *, rigid_ends: bool) -> Stack:
     modes, decay, _ = linalg.svd(B * np.sqrt(compliance), full_matrices=False)
     moment = ratio(1, decay)
 
-    # The rim conditions, Eq. (4.32), as equations for each mode's amplitude times its `moment`.
+    # The rim conditions, Eq. (4.39), as equations for each mode's amplitude times its `moment`.
     hoop = np.concatenate([np.full(n, 24 * S**2 * (1 - nu) / (1 + nu)), stretch / (1 + nu_f)]) / 12
     modal = modes.T @ B
     flexibility = np.diag(1 / moment) + (modal * hoop) @ modal.T

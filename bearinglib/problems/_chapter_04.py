@@ -24,11 +24,9 @@ def _stiffness(D: float, t: float, n: int, t_f: float, E_f: float) -> Answer:
     return Answer(
         scale * E_c,
         {
-            "That is for rigid sheets. Their stretch enters $\\kappa$, Eq. (4.newb).": scale
-            * rigid,
-            "You may have left out the uniform spreading, in Eq. (4.newd).": scale * unspread,
-            "That is for incompressible rubber. Keep $1/K$ in Eq. (4.newb).": scale
-            * incompressible,
+            "That is for rigid sheets. Their stretch enters $\\kappa$, Eq. (4.3).": scale * rigid,
+            "You may have left out the uniform spreading, in Eq. (4.5).": scale * unspread,
+            "That is for incompressible rubber. Keep $1/K$ in Eq. (4.3).": scale * incompressible,
             "That is the stiffness of one layer. The layers act in series.": scale * E_c * n,
         },
     )
@@ -50,7 +48,7 @@ def _sheet_stress(D: float, t: float, t_f: float, E_f: float, load: float) -> An
             ),
             "The factor 1.65 is for rigid sheets and incompressible rubber. This pressure is "
             "flatter.": 1.65 * p_ave * t / t_f,
-            "The pressure at the center is above the average. See Eq. (4.newc).": p_ave * t / t_f,
+            "The pressure at the center is above the average. See Eq. (4.4).": p_ave * t / t_f,
         },
     )
 
@@ -137,7 +135,7 @@ PROBLEMS: list[Problem | Question] = [
         "A short stack (second reading)",
         "A circular bearing with free ends has {n} layers of incompressible rubber, with $S$ = {S}, "
         "$\\gamma$ = {gamma} and $\\nu_f$ = 0.3. Find $E_c/E$ of the bearing by the full theory, "
-        "with the approximation of Eq. (4.25) for the ends.",
+        "with the approximation of Eq. (4.31) for the ends.",
         _free_ends,
         givens={
             "S": [10, 12, 14, 16, 18, 20],
@@ -160,7 +158,7 @@ PROBLEMS: list[Problem | Question] = [
             "Which is given here, the strain or the load?",
             "It rises to about double": "The sheet does stretch nearly twice as far. What has "
             "happened to its stiffness?",
-            "It stays exactly the same": "Equation (4.newe) contains $p(0)$. Does that depend on "
+            "It stays exactly the same": "Equation (4.6) contains $p(0)$. Does that depend on "
             "the sheet?",
         },
     ),

@@ -14,7 +14,7 @@ _MATERIALS = (
     "The rubber has $G$ = {G} MPa and $K$ = 2000 MPa. The sheets have $E_f t_f$ = {sheet} kN/mm "
     "and $\\nu_f$ = 0.3. "
 )
-_RIGID = "That is for rigid sheets. Their stretch belongs in $K_\\kappa$, Eq. (5.newb)."
+_RIGID = "That is for rigid sheets. Their stretch belongs in $K_\\kappa$, Eq. (5.2)."
 
 
 def _ratios(D: float, t: float, G: float, sheet: float) -> tuple[float, float]:
@@ -40,7 +40,7 @@ def _moment(D: float, t: float, n: int, G: float, sheet: float) -> Answer:
             "Stretch also raises $\\kappa$, and with it the term for bulging.": (
                 per_modulus / (1 / rigid + stretch)
             ),
-            "The rubber loses volume too. $K$ enters both Eq. (5.newb) and Eq. (5.newe).": (
+            "The rubber loses volume too. $K$ enters both Eq. (5.2) and Eq. (5.5).": (
                 per_modulus * modulus(K=np.inf)
             ),
         },
@@ -56,7 +56,7 @@ def _bond(D: float, t: float, G: float, sheet: float, load: float, offset: float
         per_ratio * Gamma_b,
         {
             _RIGID: per_ratio * _ratios(D, t, G, np.inf)[1],
-            "Equation (5.newd) has two ratios. Check which one bending needs.": per_ratio * Gamma,
+            "Equation (5.4) has two ratios. Check which one bending needs.": per_ratio * Gamma,
             "That is the shear stress in MPa. The problem asks for the strain.": (
                 per_ratio * Gamma_b * G
             ),
@@ -92,8 +92,8 @@ def _thick(D: float, t: float, G: float, sheet: float) -> Answer:
             "That is for rigid sheets. These stretch.": (
                 E * fiber.bending_modulus(S=S, nu=0.5, gamma=0, nu_f=_NU_F)
             ),
-            "Equation (5.23) gives the modulus over $E$.": modulus / E,
-            "Equation (5.23) is divided by Young's modulus, not by $G$.": modulus / 3,
+            "Equation (5.29) gives the modulus over $E$.": modulus / E,
+            "Equation (5.29) is divided by Young's modulus, not by $G$.": modulus / 3,
         },
     )
 
@@ -172,7 +172,7 @@ PROBLEMS: list[Problem | Question] = [
             "pressure as large as before, which now drops more steeply at the rim.",
         ),
         wrong={
-            "It falls at a given tilt, and also at a given moment": "In Eq. (5.newf), hold $p_b$ "
+            "It falls at a given tilt, and also at a given moment": "In Eq. (5.6), hold $p_b$ "
             "fixed and let $\\kappa R$ grow.",
             "It rises at a given tilt, and also at a given moment": "Figure 5.2 holds the tilt "
             "fixed. Soften its sheets, and watch the bulge.",

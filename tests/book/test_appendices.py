@@ -6,6 +6,7 @@ import pytest
 
 from bearinglib.display._book import run_figures
 from bearinglib.display._stored import stored_figures
+from bearinglib.problems import problems
 from tests.running import figures_of
 from tools import chapters
 
@@ -61,6 +62,17 @@ def test_mentioned_exercises_exist():
     text = "\n".join(path.read_text(encoding="utf-8") for path in pages)
     mentioned = set(re.findall(r"Exercises? (\d+\.\d+)", text))
     assert mentioned == set(re.findall(r"### Exercise (\d+\.\d+)", text))
+
+
+def test_the_lecture_plan_sets_problems_that_exist_and_its_example_runs():
+    text, names = (APPENDIX / "teaching.md").read_text(encoding="utf-8"), {}
+    cells = re.findall(r"^\| \d+ \|.*\| (.*) \|$", text, re.M)
+    assert len(cells) == 13
+    for number in re.findall(r"\d+\.\d+", " ".join(cells)):
+        assert number in problems(int(number.split(".")[0]))
+    *steps, last = re.search(r"```python\n(.*?)```", text, re.S)[1].splitlines()
+    exec("\n".join(steps), names)
+    assert eval(last, names)["1"].variant({"D": 600, "t": 10}).answer.value == 15
 
 
 def test_the_examples_of_rerunning_a_figure_run_as_printed(tmp_path, monkeypatch):

@@ -93,12 +93,12 @@ def Q_of(kR):
 
 
 @pytest.mark.printed(
-    "4.newa:b22bbe",
-    "4.newb:216849",
-    "4.newc:dd830e",
-    "4.newd:22e33a",
-    "4.newe:c5132b",
-    "4.newf:0193ac",
+    "4.2:b22bbe",
+    "4.3:216849",
+    "4.4:dd830e",
+    "4.5:22e33a",
+    "4.6:c5132b",
+    "4.8:0193ac",
 )
 def test_the_pressure_solution():
     K = lam + 2 / 3 * G
@@ -140,7 +140,7 @@ def test_the_sheet_forces_are_those_of_a_shim_with_kappa_for_lambda():
 
 
 @each_end
-@pytest.mark.printed("4.1:0c6a74", "4.2:1744d9", "4.3:0eb966", "4.4:8ac4c6", "4.5:b40430")
+@pytest.mark.printed("4.9:0c6a74", "4.10:1744d9", "4.11:0eb966", "4.12:8ac4c6", "4.13:b40430")
 def test_the_rubber(ends):
     f = stack(ends)
     for i in range(1, n + 1):
@@ -157,7 +157,7 @@ def test_the_rubber(ends):
 
 
 @each_end
-@pytest.mark.printed("4.4:8ac4c6", "4.6:3e9590", "4.7:d990c2")
+@pytest.mark.printed("4.12:8ac4c6", "4.1:3e9590", "4.14:d990c2")
 def test_the_sheets(ends):
     f = stack(ends)
     u0, u1 = f.u0, f.u1
@@ -170,7 +170,7 @@ def test_the_sheets(ends):
         close(L(u1[i], r), -(k1**2) / 12 * pull(r))
 
 
-@pytest.mark.printed("4.8:0f2da0", "4.9:c55269")
+@pytest.mark.printed("4.7:0f2da0", "4.15:c55269")
 def test_four_numbers():
     close(gamma, fiber.stiffness_ratio(E=E, t=t, E_f=E_f, t_f=t_f, nu_f=nu_f))
     close((k0 * R) ** 2, 24 * S**2 * (1 - 2 * nu) / (1 - nu))
@@ -178,7 +178,7 @@ def test_four_numbers():
 
 
 @each_end
-@pytest.mark.printed("4.10:561328", "4.11:8235d6", "4.12:318e2c")
+@pytest.mark.printed("4.16:561328", "4.17:8235d6", "4.18:318e2c")
 def test_the_rim_and_the_load(ends):
     f = stack(ends)
     for i in range(1, n + 1):
@@ -200,14 +200,14 @@ def periodic(k1):
 
 
 @pytest.mark.printed(
-    "4.13:f4ea9d",
-    "4.14:eec273",
-    "4.15:3c172d",
-    "4.16:277511",
-    "4.17:c29a8e",
-    "4.18:ad2b60",
-    "4.19:3f4ade",
-    "4.20:9be135",
+    "4.19:f4ea9d",
+    "4.20:eec273",
+    "4.21:3c172d",
+    "4.22:277511",
+    "4.23:c29a8e",
+    "4.24:ad2b60",
+    "4.25:3f4ade",
+    "4.26:9be135",
 )
 def test_a_layer_far_from_the_ends():
     f = stack("periodic")
@@ -230,7 +230,7 @@ def test_a_layer_far_from_the_ends():
     close(I0_rim - nu_f * I0 - (1 - nu_f) * (I1_rim / (k * R) + I1 / (k * r)), f.N_hoop[1](r) / C2)
 
 
-@pytest.mark.printed("4.21:3f2497", "4.22:580c2f", "4.23:d32fa4")
+@pytest.mark.printed("4.27:3f2497", "4.28:580c2f", "4.29:d32fa4")
 def test_limits():
     def modulus(**changes):
         return fiber.compression_modulus(**LAYER | changes)
@@ -245,7 +245,7 @@ def test_limits():
     )
 
 
-@pytest.mark.printed("4.25:b8736a")
+@pytest.mark.printed("4.31:b8736a")
 def test_free_ends():
     exterior, interior = periodic(np.sqrt(3 / 4) * k1)[-1], periodic(k1)[-1]
     E_c = E * fiber.compression_modulus(**LAYER, ends="free", n=n)
@@ -253,7 +253,7 @@ def test_free_ends():
 
 
 @pytest.mark.printed(
-    "4.24:255bb2", "4.26:a44db5", "4.27:2ef310", "4.28:0d9afc", "4.29:1b2f6b", "4.30:34758e"
+    "4.30:255bb2", "4.32:a44db5", "4.33:2ef310", "4.34:0d9afc", "4.35:1b2f6b", "4.36:34758e"
 )
 def test_rigid_ends():
     j = np.arange(n + 1)
@@ -261,7 +261,7 @@ def test_rigid_ends():
     for i in range(1, n):
         k2_sq = 2 * k1**2 / (3 * n**2 * psi[i])
         k3_sq = (psi[i - 1] + psi[i]) / (2 * psi[i]) * k1**2
-        # Eq. (4.27) is Eq. (4.7) for any bulge and any sheet displacements in the ratios of psi.
+        # Eq. (4.33) is Eq. (4.14) for any bulge and any sheet displacements in the ratios of psi.
         u0, u1 = 0.37, 0.83 * psi
         sheet = -(k1**2) / 12 * (8 * u0 + u1[i - 1] - 2 * u1[i] + u1[i + 1])
         mean = (u1[i - 1] + u1[i]) / 2
@@ -283,7 +283,7 @@ def test_rigid_ends():
     close(n / np.sum(1 / moduli), E * fiber.compression_modulus(**LAYER, ends="rigid", n=n))
 
 
-@pytest.mark.printed("4.newg:e1d09b")
+@pytest.mark.printed("4.37:e1d09b")
 def test_rigid_ends_with_incompressible_rubber():
     j = np.arange(n + 1)
     psi, k1_sq = 4 * j / n * (1 - j / n), 16 * S**2 * gamma / R**2
@@ -299,7 +299,7 @@ def test_rigid_ends_with_incompressible_rubber():
 
 
 @each_end
-@pytest.mark.printed("4.31:330d16", "4.32:9994d9")
+@pytest.mark.printed("4.38:330d16", "4.39:9994d9")
 def test_the_whole_stack(ends):
     B = np.zeros((2 * n, 2 * n + 1))
     for i in range(n):

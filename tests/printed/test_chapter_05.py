@@ -106,7 +106,7 @@ Gamma, Gamma_s = Gamma_of(k), Gamma_of(k_s)
 
 
 def constants():
-    """C1, C2, H and its bar, by the recipe that follows Eq. (5.20)."""
+    """C1, C2, H and its bar, by the recipe that follows Eq. (5.26)."""
     C2 = 1
     C1 = (Gamma_s / 2 - 1) * C2
     H = (c * (Gamma - 4) * C1 + c_s * (Gamma_s - 4) * C2) / (1 + nu_f)
@@ -127,14 +127,14 @@ def Z2(k):
     return (xi - scaled(2, k) / xi) / (k * R) ** 2
 
 
-@pytest.mark.printed("5.1:bddc2b", "5.9:eee4db")
+@pytest.mark.printed("5.7:bddc2b", "5.15:eee4db")
 def test_parameters():
     close(gamma, fiber.stiffness_ratio(E=E, t=t, E_f=E_f, t_f=t_f, nu_f=nu_f))
     close(k1**2, 6 * gamma / ((1 + nu) * t**2))
     close(k0**2, 6 * (1 - 2 * nu) / ((1 - nu) * t**2))
 
 
-@pytest.mark.printed("5.2:984c8a", "5.4:f3d478", "5.26:67d0ea")
+@pytest.mark.printed("5.8:984c8a", "5.10:f3d478", "5.32:67d0ea")
 def test_shear_stress():
     def u(z):
         return bulge(r, theta) * (1 - 4 * z**2 / t**2) + sheet(r, theta)
@@ -151,7 +151,7 @@ def test_shear_stress():
     close([radial, hoop], bond(r, theta))
 
 
-@pytest.mark.printed("5.3:e53b5e", "5.5:2d711d", "5.6:af0e3f")
+@pytest.mark.printed("5.9:e53b5e", "5.11:2d711d", "5.12:af0e3f")
 def test_equilibrium_of_the_rubber():
     def stresses(r, theta):
         radial, hoop, shear = strains(mean, r, theta)
@@ -166,7 +166,7 @@ def test_equilibrium_of_the_rubber():
     close(left + lam / rho * x_hat, 8 * G / t**2 * W(), 1e-7)
 
 
-@pytest.mark.printed("5.3:e53b5e", "5.7:921870", "5.8:319071")
+@pytest.mark.printed("5.9:e53b5e", "5.13:921870", "5.14:319071")
 def test_equilibrium_of_a_sheet():
     radial, hoop, shear = strains(sheet, r, theta)
     printed = [
@@ -179,20 +179,20 @@ def test_equilibrium_of_a_sheet():
     close(left, -2 / 3 * k1**2 * W(), 1e-7)
 
 
-@pytest.mark.printed("5.10:0ac2cb")
+@pytest.mark.printed("5.16:0ac2cb")
 def test_separated_equations():
     for field, rate in [(div(bulge), k), (curl(bulge), k_s)]:
         close(div(grad(field))(r, theta), rate**2 * field(r, theta), 1e-6)
 
 
 @pytest.mark.printed(
-    "5.11:bfff4c",
-    "5.12:bbf846",
-    "5.13:31fed0",
-    "5.17:15756e",
-    "5.18:b7fecc",
-    "5.19:e3e8cf",
-    "5.20:efa010",
+    "5.17:bfff4c",
+    "5.18:bbf846",
+    "5.19:31fed0",
+    "5.23:15756e",
+    "5.24:b7fecc",
+    "5.25:e3e8cf",
+    "5.26:efa010",
 )
 def test_divergence_and_curl():
     e0 = eps_b * C1 * k * R * scaled(1, k) * cos(theta)
@@ -203,7 +203,7 @@ def test_divergence_and_curl():
     close(-c_s * omega0 + eps_b * C4 * xi * sin(theta), curl(sheet)(r, theta), 1e-8)
 
 
-@pytest.mark.printed("5.14:aea182", "5.15:7b15a5")
+@pytest.mark.printed("5.20:aea182", "5.21:7b15a5")
 def test_displacements():
     I0, I2, I0_s, I2_s = scaled(0, k), scaled(2, k), scaled(0, k_s), scaled(2, k_s)
     C5 = C1 * Gamma / (k * R) ** 2 - C2 * Gamma_s / (k_s * R) ** 2
@@ -216,7 +216,7 @@ def test_displacements():
     close([u1 * cos(theta), v1 * sin(theta)], sheet(r, theta) / (R * eps_b))
 
 
-@pytest.mark.printed("5.16:5317b0")
+@pytest.mark.printed("5.22:5317b0")
 def test_hoop_strains_at_the_rim():
     def hoop(f):
         return (f(R, 0)[0] + f(R, np.pi / 2)[1]) / (R * eps_b)
@@ -225,7 +225,7 @@ def test_hoop_strains_at_the_rim():
     close(2 / 3 * (C1 + C2) + H, hoop(mean))
 
 
-@pytest.mark.printed("5.21:4cda8d", "5.22:c335be", "5.23:c401a8")
+@pytest.mark.printed("5.27:4cda8d", "5.28:c335be", "5.29:c401a8")
 def test_vertical_stress_and_modulus():
     bracket = (1 + nu * H_bar) * xi - 16 * nu * S**2 * C1 * Z1(k)
     close(E * eps_b * cos(theta) / (1 - nu**2) * bracket, vertical(r, theta))
@@ -233,13 +233,13 @@ def test_vertical_stress_and_modulus():
     close(top / (1 - nu**2), fiber.bending_modulus(**LAYER))
 
 
-@pytest.mark.printed("5.24:2e2662")
+@pytest.mark.printed("5.30:2e2662")
 def test_rigid_sheets_and_incompressible_rubber():
     printed = 2 / 3 * S**2 + 7 / 6 - 1 / (3 * (Gamma_of(np.sqrt(12) / t) - 2))
     close(printed, fiber.bending_modulus(S=S, nu=0.5, gamma=0, nu_f=nu_f))
 
 
-@pytest.mark.printed("5.25:a8ba13")
+@pytest.mark.printed("5.31:a8ba13")
 def test_pressure_solution():
     kR = 4 * S * np.sqrt(gamma)
     Gamma = Gamma_of(kR / R)
@@ -247,7 +247,7 @@ def test_pressure_solution():
     close(printed, fiber.bending_modulus_pressure_only(S=S, gamma=gamma, nu_f=nu_f))
 
 
-@pytest.mark.printed("5.21:4cda8d", "5.27:7ea43c")
+@pytest.mark.printed("5.27:4cda8d", "5.33:7ea43c")
 def test_sheet_forces():
     N0 = 32 * G * S**2 * t * eps_b
     Z_theta = (1 - nu_f) * C1 * Z2(k) + 2 * C2 * Z2(k_s)
@@ -273,7 +273,7 @@ def pressure_solution(*, D, t, G, K, sheet):
     return K_kappa, kR, Gamma, Gamma_b, E_b, E_c
 
 
-@pytest.mark.printed("5.newb:9df98b", "5.newd:84b931", "5.newe:0fc5e3")
+@pytest.mark.printed("5.2:9df98b", "5.4:84b931", "5.5:0fc5e3")
 def test_modulus_by_the_pressure_solution():
     *_, E_b, E_c = pressure_solution(**THIN)
     close([E_b, E_c], [Layer(1, **THIN).modulus, Layer(0, **THIN).modulus], 1e-8)
@@ -281,7 +281,7 @@ def test_modulus_by_the_pressure_solution():
     close(E_b, anyplan.bending_modulus(Circle(530), **materials))
 
 
-@pytest.mark.printed("5.newa:e86055", "5.newc:99c481")
+@pytest.mark.printed("5.1:e86055", "5.3:99c481")
 def test_pressure_and_gain_of_area():
     K_kappa, kR, Gamma, _, p_b, _ = pressure_solution(**THIN)  # at a unit strain, p_b is E_b
     flexibility = THIN["t"] / (1e3 * THIN["sheet"])
@@ -293,7 +293,7 @@ def test_pressure_and_gain_of_area():
     close((1 - NU_F**2) * flexibility * p - C0 * xi, -layer.strains(xi)[:2].sum(axis=0), 1e-8)
 
 
-@pytest.mark.printed("5.newf:e24c81", "5.newg:01b9be")
+@pytest.mark.printed("5.6:e24c81", "5.34:01b9be")
 def test_bond_and_slack_by_the_pressure_solution():
     _, _, Gamma, Gamma_b, p_b, _ = pressure_solution(**THIN)
     close(
