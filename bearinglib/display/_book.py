@@ -8,6 +8,10 @@ import json
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+import matplotlib.figure
 
 from ._figure import Figure
 from ._stored import stored_figures
@@ -65,36 +69,23 @@ def figure_homes() -> dict[str, Path]:
 def run_figures(notebook: Path, names: dict[str, object] | None = None) -> Iterator[Figure]:
     """Run a notebook's code in this process, yielding each figure as its cell ends."""
     names = {} if names is None else names
-    names["__name__"] = "__main__"
+    # pyplot would open windows for a chapter's plain plots, or put them in the reader's notebook.
+    names |= {"__name__": "__main__", "plt": SimpleNamespace(subplots=_subplots, show=lambda: None)}
     for cell in json.loads(notebook.read_text(encoding="utf-8"))["cells"]:
         if cell["cell_type"] != "code":
             continue
-        tree = ast.parse("".join(cell["source"]))
+        tree = ast.parse("".join(cell["source"]).replace("import matplotlib.pyplot as plt", ""))
         place = f"<{notebook.name}, cell {cell.get('execution_count')}>"
         last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
-        shows_a_plot = last is not None and ast.unparse(last) == "plt.show()"
-        unseen = _plots_discarded() if shows_a_plot else contextlib.nullcontext()
-        with contextlib.redirect_stdout(io.StringIO()), unseen:
+        with contextlib.redirect_stdout(io.StringIO()):
             exec(compile(tree, place, "exec"), names)
-            if shows_a_plot or not isinstance(last, ast.Expr):
+            if not isinstance(last, ast.Expr):
                 continue
             value = eval(compile(ast.Expression(last.value), place, "eval"), names)
         if isinstance(value, Figure):
             yield value
 
 
-@contextlib.contextmanager
-def _plots_discarded() -> Iterator[None]:
-    """A chapter's plain plots must not open a window, or turn up in the reader's notebook."""
-    import matplotlib.pyplot as plt
-
-    own = plt.get_fignums()
-    current = plt.gcf() if own else None
-    try:
-        with plt.ioff():
-            yield
-    finally:
-        for number in set(plt.get_fignums()) - set(own):
-            plt.close(number)
-        if current:
-            plt.figure(current)
+def _subplots(*grid: int, figsize: Any = None, layout: Any = None, **options: Any) -> Any:
+    figure = matplotlib.figure.Figure(figsize, layout=layout)
+    return figure, figure.subplots(*grid, **options)

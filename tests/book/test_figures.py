@@ -4,19 +4,17 @@ import re
 from collections import defaultdict
 from numbers import Real
 
-import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 
 import bearinglib as bl
 from bearinglib import fem
 from bearinglib.display import book_figure
-from bearinglib.display._book import run_figures
 from bearinglib.display._export import Still
 from bearinglib.display._live import LiveFigure
 from bearinglib.display._stored import stored_figures
 from tests.display.examples import rows
-from tests.running import figures_of, run_chapter
+from tests.running import figures_of, python, run_chapter
 from tools import chapters
 
 each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
@@ -156,11 +154,6 @@ def test_a_figure_is_found_by_id_or_number():
         book_figure("kelly2009_fig5")
 
 
-def test_running_a_chapter_leaves_the_readers_own_plots_alone(monkeypatch):
-    monkeypatch.setattr(plt, "show", lambda: pytest.fail("a window would have opened"))
-    mine, other = plt.figure(), plt.figure()
-    plt.figure(mine)
-    assert list(run_figures(chapters.find("0")))
-    assert (plt.gcf(), plt.get_fignums()) == (mine, [mine.number, other.number])
-    assert not mine.axes
-    plt.close("all")
+def test_fetching_a_figure_shows_none_of_the_chapters_plain_plots():
+    code = "from bearinglib.display import book_figure; book_figure('lamination')"
+    assert "pyplot" not in python("-c", f"{code}; import sys; print(*sys.modules)").stdout
