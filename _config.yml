@@ -61,5 +61,6 @@ sphinx:
       fvset: \fvset{fontsize=\footnotesize}
       tableofcontents: \renewcommand{\contentsname}{Contents}\sphinxtableofcontents
       preamble: |
+        \setcounter{secnumdepth}{1}
         \usepackage{caption}
         \captionsetup{labelformat=empty,font=small}

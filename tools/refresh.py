@@ -1,12 +1,15 @@
 """Re-execute the chapters and store them in their normal form."""
 
 import argparse
+import base64
 import hashlib
+from io import BytesIO
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
+from PIL import Image
 
 from bearinglib.display._stored import figure_in
 
@@ -45,13 +48,22 @@ def normalize(notebook: NotebookNode) -> None:
             prompt = {"code_prompt_show": f"Show {folded[0]}"}
             cell.metadata = {"tags": ["hide-input"], "mystnb": prompt}
             cell.metadata["jupyter"] = {"source_hidden": True}
-        elif any("image/png" in output.get("data", {}) for output in cell.get("outputs", [])):
+        elif plots := [
+            out for out in cell.get("outputs", []) if "image/png" in out.get("data", {})
+        ]:
             # A plain matplotlib figure takes its alt text from the comment that opens its cell.
-            cell.metadata = {"mystnb": {"image": {"alt": cell.source.split("\n")[0].lstrip("# ")}}}
+            alt = cell.source.split("\n")[0].lstrip("# ")
+            cell.metadata = {"mystnb": {"image": {"alt": alt, "width": f"{_width(plots[0])}px"}}}
         elif cell.source.strip() == chapters.SOLUTION:
             cell.metadata = {"jp-MarkdownHeadingCollapsed": True}
         if "outputs" in cell:
             cell.outputs = [out for out in cell.outputs if not out.get("metadata", {}).get("live")]
+
+
+def _width(plot: NotebookNode) -> int:
+    """How wide a notebook shows the plot, which the site draws with more pixels."""
+    pixels = Image.open(BytesIO(base64.b64decode(plot.data["image/png"]))).width
+    return int(plot.metadata.get("image/png", {}).get("width", pixels))
 
 
 def refresh(path: Path) -> bool:

@@ -44,6 +44,11 @@ def _tell_kernels(app: Sphinx) -> None:
     """Kernels inherit these, and their figures then publish themselves for this builder."""
     os.environ["BEARINGLIB_BUILDER"] = app.builder.format
     os.environ["BEARINGLIB_FIGURES"] = str(Path(app.outdir, "chapters", "figures"))
+    # Plain plots are drawn twice as fine as in a notebook, for print and for sharp screens.
+    settings = Path(app.doctreedir, "matplotlibrc")
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text("figure.dpi: 200\n", encoding="utf-8")
+    os.environ["MATPLOTLIBRC"] = str(settings)
 
 
 def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:

@@ -41,7 +41,9 @@ def _make_preface(page: nodes.Element) -> None:
     page.insert(1, _latex(r"\chapter*{Preface}\markboth{Preface}{Preface}"))
     for section in list(page.findall(nodes.section, include_self=False)):
         title = section[0].astext()
-        section.replace_self(nodes.container("", nodes.rubric(title, title), *section[1:]))
+        anchor = nodes.target(ids=section["ids"])
+        heading = nodes.container("", anchor, nodes.rubric(title, title), *section[1:])
+        section.parent[section.parent.index(section)] = heading
 
 
 def _fit(table: nodes.table) -> None:
