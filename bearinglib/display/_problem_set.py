@@ -4,6 +4,7 @@ import base64
 import json
 import math
 import os
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from html import escape
 from importlib.resources import files
@@ -17,7 +18,7 @@ from ._text import as_html, as_markdown
 from ._web import with_math
 
 _INTRODUCTION = (
-    "Type your answer, with or without a unit, and check it. "
+    "Type your answer to three figures, with or without a unit, and check it. "
     "A wrong answer gets a hint where we can guess the slip."
 )
 
@@ -128,7 +129,8 @@ def _numerical(
     # A null character stands in for each given while the rest is typeset.
     first, *pieces = typeset(with_givens(problem.text, lambda name: f"\0{name}\0")).split("\0")
     text = first + "".join(
-        f'<b data-given="{name}">{escape(given_text(variants[0].givens[name]))}</b>{after}'
+        f'<b data-given="{name}">{escape(given_text(variants[0].givens[name]))}</b>'
+        + re.sub("^ ", "&nbsp;", after)
         for name, after in zip(pieces[::2], pieces[1::2], strict=True)
     )
     unit = escape(problem.unit)

@@ -111,7 +111,8 @@ PROBLEMS: list[Problem | Question] = [
     Question(
         "More weight on the same bearings",
         "A building isolated at 2 s, with 10% damping, gains stories until its mass has doubled. "
-        "Its bearings keep their stiffness, and the damping ratio stays. What does El Centro now do?",
+        "Its bearings keep their stiffness, and the damping ratio stays. By Figure 0.3, what happens "
+        "to its peak sway, and to the peak force in kN?",
         right=(
             "The sway about doubles, and so does the force",
             "The period becomes 2.8 s, where this record's sway is 1.9 times as large. The "
@@ -120,10 +121,10 @@ PROBLEMS: list[Problem | Question] = [
         wrong={
             "The sway stays the same, and the force doubles": "The force is $K_H$ times the sway, "
             "and $K_H$ has not changed.",
+            "The sway about doubles, and the force stays": "That is nearly true of the force over "
+            "the weight. But the weight has changed.",
             "The sway and the force both stay the same": "The mass enters Eq. (0.3) through the "
             "period. Find the new one, then use Figure 0.3.",
-            "The sway about halves, and so does the force": "A heavier building is harder to "
-            "move, but the sway is measured from the ground, which moves without it.",
         },
     ),
 ]
