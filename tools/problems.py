@@ -22,7 +22,7 @@ _PAGE = """<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
 <style>
-body {{ max-width: 44rem; margin: 2rem auto; padding: 0 1rem; font: 11pt/1.45 sans-serif }}
+body {{ max-width: 44rem; margin: 2rem auto; padding: 0 1rem; font: 11pt/1.45 Cambria, serif }}
 section {{ break-inside: avoid; margin-bottom: 1.6rem }}
 h2 {{ margin: 0; font-size: 1em }}
 p, ol {{ margin: 0.4rem 0 }}
