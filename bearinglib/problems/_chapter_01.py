@@ -150,8 +150,8 @@ PROBLEMS: list[Problem | Question] = [
             "outward, so $K_H$ depends only on the total thickness, which has not changed.",
         ),
         wrong={
-            "$K_V$ is four times as large, and so is $K_H$": "Does sway make any rubber escape "
-            "through the edge?",
+            "$K_V$ is twice as large, and $K_H$ is doubled": "Does a thinner layer keep its $E_c$? "
+            "And does sway make any rubber escape through the edge?",
             "$K_V$ is twice as large, and $K_H$ is unchanged": "A thinner layer shears more for "
             "the same strain, and that shear is balanced on a thinner section. Count both.",
             "$K_V$ is eight times as large, and $K_H$ is doubled": "That compares one layer with "

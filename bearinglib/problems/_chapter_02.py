@@ -72,6 +72,9 @@ def _at_a_point(t: float, t_p: float, pressure: float, bending: float, angle: fl
             "Check $V_b$: it is not $p_b t/t_p$. See below Eq. (2.19).": von_mises(
                 pressure, 2 * bending
             ),
+            "That point is on the closing side. The most lifted point is at $\\theta = 0$.": (
+                von_mises(pressure, -bending)
+            ),
             "That leaves out the moment.": von_mises(pressure, 0),
         },
     )
@@ -180,7 +183,7 @@ PROBLEMS: list[Problem | Question] = [
         "The stress in the plane of a solid shim is too high. The average pressure is fixed, and "
         "the rubber may be taken as incompressible. Which change halves the stress?",
         right=(
-            "Layers of rubber half as thick",
+            "A shim twice as thick",
             "The steel holds the thrust of one layer, so its stress is proportional to $t/t_p$. "
             "No modulus and no diameter appears in Eq. (2.6).",
         ),

@@ -57,9 +57,9 @@ def test_a_hole_relieves_the_steel_and_strains_the_bond():
     assert drilled.p.deriv()(30) / drilled.resultant > -3 * solid.p.deriv()(300) / solid.resultant
 
 
-def test_only_thinner_layers_relieve_a_shim():
-    def stress(R=300, t=10, G=0.6):
-        return Layer(R, t, G).shim(CENTER, 3)[0] * R**2
+def test_only_more_steel_relieves_a_shim():
+    def stress(R=300, t_p=3, G=0.6):
+        return Layer(R, 10, G).shim(CENTER, t_p)[0] * R**2
 
-    changed = [stress(t=5), stress(G=1.2), stress(R=600)]
+    changed = [stress(t_p=6), stress(G=1.2), stress(R=600)]
     assert np.divide(changed, stress()) == pytest.approx([0.5, 1, 1], rel=1e-5)
