@@ -9,17 +9,23 @@ from ..plans import Circle
 
 
 def _buckling(D: float, n: int, t: float, G: float) -> Answer:
-    plan, t_r, h = Circle(D), n * t, n * t + 3 * (n - 1)
+    plan, t_r, h = Circle(D), n * t, n * t + 5 * (n - 1)
     E_b = pad.bending_modulus(plan, t=t, G=G)
     P_S, P_E = map(float, stability.column(plan, G=G, E_b=E_b, t_r=t_r, h=h))
 
     def load(P_S: float, P_E: float) -> float:
-        return float(stability.buckling_loads(P_S=P_S, P_E=P_E).compression / 1e6)
+        return float(stability.buckling_loads(P_S=P_S, P_E=P_E).compression / 1e3)
 
     return Answer(
         load(P_S, P_E),
         {
-            "That is the Euler load, for a column that cannot shear.": P_E / 1e6,
+            "That is the Euler load, for a column that cannot shear.": P_E / 1e3,
+            "That is $\\sqrt{P_SP_E}$. Equation (6.6) corrects it for $\\Lambda$.": (
+                np.sqrt(P_S * P_E) / 1e3
+            ),
+            "The shims add to $h$, which cancels from $P_SP_E$ but not from $\\Lambda$.": load(
+                P_S * t_r / h, P_E * h / t_r
+            ),
             "The layers tilt, so Eq. (6.1) takes $E_b$ and not $E_c$.": load(P_S, 3 * P_E),
             "The shims do not deform, which raises both rigidities by $h/t_r$.": load(
                 P_S * t_r / h, P_E * t_r / h
@@ -75,17 +81,18 @@ def _drop(P_S: float, P_E: float, h: float, load: float, sway: float) -> Answer:
 PROBLEMS: list[Problem | Question] = [
     Problem(
         "The buckling load",
-        "A circular bearing {D} mm across has {n} layers of {t} mm, with a 3 mm shim between each "
+        "A circular bearing {D} mm across has {n} layers of {t} mm, with a 5 mm shim between each "
         "layer and the next. Its rubber is incompressible, with $G$ = {G} MPa. Find the load at "
         "which Haringx's column buckles in compression, without assuming that $\\Lambda$ is small.",
         _buckling,
         givens={
-            "D": [400, 450, 500, 550],
-            "n": [14, 16, 18, 20],
-            "t": [10, 11, 12],
-            "G": [0.4, 0.6, 0.8],
+            "D": [280, 300, 320],
+            "n": [12, 14, 16],
+            "t": [12, 13, 14],
+            "G": [0.4, 0.5, 0.6, 0.7],
         },
-        unit="MN",
+        unit="kN",
+        tolerance=0.005,
     ),
     Problem(
         "How far may it sway?",
@@ -134,8 +141,8 @@ PROBLEMS: list[Problem | Question] = [
         "An upright isolator with $\\Lambda$ = 0.03 is pulled harder and harder. What happens first?",
         right=(
             "Its rubber tears, with $K_H$ almost unchanged",
-            "Rubber cavitates at a tensile stress of a few times $G$. The force is then about a "
-            "tenth of the buckling load, and changes $K_H$ by under 1%.",
+            "Rubber cavitates at a tensile stress of a few times $G$. The force is then under a "
+            "tenth of the buckling load, and changes $K_H$ by less than 1%.",
         ),
         wrong={
             "Its $K_H$ doubles, as a taut string's would": "Find the highest point of Figure 6.4. "

@@ -8,11 +8,7 @@ _TRIAL = (
     "A layer with $S$ = {S}, $G$ = {G} MPa and $K$ = {K} MPa is compressed between rigid plates. "
     "Model it by one element, with $w = -\\varepsilon_c z$ and $u = C r (1 - 4z^2/t^2)$. "
 )
-_LAYERS: dict[str, list[float]] = {
-    "S": [6, 6.5, 7, 7.5, 8, 8.5, 9],
-    "G": [0.5, 0.6, 0.7, 0.8],
-    "K": [1600, 1800, 2000, 2200],
-}
+_HALF = "That is half of it. Integrate over the whole thickness, and check the factor in Eq. (7.4)."
 _INCOMPRESSIBLE = "That is Eq. (1.9). Use this element's own energy, with the given $K$."
 
 
@@ -52,18 +48,24 @@ def _locked(S: float, G: float, K: float) -> Answer:
             ),
             _INCOMPRESSIBLE: 6 * G * S**2,
             "That is for $C = 0$. Choose the $C$ that makes the energy least.": K + 4 / 3 * G,
+            _HALF: modulus / 2,
         },
     )
 
 
 def _cured(S: float, G: float, K: float) -> Answer:
+    modulus = _one_element(S, G, K, mixed=True)
     return Answer(
-        _one_element(S, G, K, mixed=True),
+        modulus,
         {
             "That is the ordinary element. A uniform pressure feels only the mean volume strain.": (
                 _one_element(S, G, K, mixed=False)
             ),
             _INCOMPRESSIBLE: 6 * G * S**2,
+            "That is $6GS^2$ in series with $K$. Keep the normal strains in $W_G$ too.": (
+                1 / (1 / (6 * G * S**2) + 1 / K)
+            ),
+            _HALF: modulus / 2,
         },
     )
 
@@ -87,7 +89,11 @@ PROBLEMS: list[Problem | Question] = [
         "One element that locks",
         _TRIAL + "Choose $C$ to make Eq. (7.3) least, and find $E_c$ from Eq. (7.4).",
         _locked,
-        givens=_LAYERS,
+        givens={
+            "S": [6, 6.5, 7, 7.5, 8, 8.5, 9],
+            "G": [0.5, 0.6, 0.7, 0.8],
+            "K": [1600, 1800, 2000, 2200],
+        },
         unit="MPa",
     ),
     Problem(
@@ -95,8 +101,13 @@ PROBLEMS: list[Problem | Question] = [
         _TRIAL + "Give it one uniform pressure $p$ as well. Make Eq. (7.5) stationary in $C$ and "
         "$p$, and find $E_c$ from Eq. (7.4).",
         _cured,
-        givens=_LAYERS,
+        givens={
+            "S": [4.8, 5, 5.2, 5.4, 5.6],
+            "G": [0.7, 0.8, 0.9, 1],
+            "K": [1500, 1600, 1700, 1800, 1900, 2000],
+        },
         unit="MPa",
+        tolerance=0.005,
     ),
     Question(
         "A modulus that follows K",

@@ -46,6 +46,7 @@ def _thickest_layer(D: float, load: float, period: float, sway: float) -> Answer
             "With those layers the load itself would buckle it. Keep the factor of safety.": (
                 3 * thickest
             ),
+            "The shape factor of a circle is $R/2t$, not $R/t$.": 2 * thickest,
         },
     )
 
@@ -85,6 +86,9 @@ def _pedestal_moment(load: float, period: float, sway: float, h: float, depth: f
             "The beams above take their share of the moment $P\\delta_h$.": (
                 2 * offset + push + below
             ),
+            "The top plate takes half of the bearing's moment, by Eq. (8.8).": (
+                2 * (offset + push) + below
+            ),
             "That is the moment at the top of the pedestal.": offset + push,
             "The lever arm of $F_H$ starts where the bending moment in the bearing is zero.": (
                 offset + 2 * push + below
@@ -118,10 +122,10 @@ PROBLEMS: list[Problem | Question] = [
         "Eq. (8.5).",
         _thickest_layer,
         givens={
-            "D": [600, 625, 650, 675, 700],
+            "D": [625, 650, 675],
             "load": [1500, 1800, 2100],
             "period": [2.6, 2.8, 3],
-            "sway": [260, 280, 300],
+            "sway": [300, 310, 320, 330],
         },
         unit="mm",
     ),
