@@ -149,28 +149,29 @@ PROBLEMS: list[Problem | Question] = [
         wrong={
             "Fibers of the same shape that are twice as stiff": "Move the first slider of "
             "Figure 3.6. Does the knee move?",
-            "Sheets of the same shape that are twice as thick": "Thickness enters only through "
-            "$E_ft_f$. Is that in the slack of Eq. (3.11)?",
+            "Waves of the same slope that are half as high": "These waves are also half as long. "
+            "What does that do to the slack of Eq. (3.11)?",
             "Rubber with a shear modulus that is twice as high": "Stiffer rubber resists the "
             "straightening more. Does it change the length that the waves hide?",
         },
     ),
     Question(
         "Which stiffness?",
-        "A building has compressed its fiber bearings to twice their slack. An engineer divides its "
-        "weight by its settlement, and uses that stiffness to predict the frequency of small "
-        "vertical vibrations. By this chapter's theory, how does the true frequency compare?",
+        "A building stands on fiber bearings with a pronounced run-in, and has compressed them to "
+        "twice their slack. An engineer divides its weight by its settlement, and uses that "
+        "stiffness to predict the frequency of small vertical vibrations. By this chapter's theory, "
+        "how does the true frequency compare?",
         right=(
-            "It is higher, by about 40%",
+            "It is higher, by 30 to 40%",
             "Small vibrations feel the tangent modulus, which is nearly full. The secant is about "
             "half of that, and frequency goes as the square root of stiffness.",
         ),
         wrong={
             "It is the same, within 5%": "That needs a load curve that is a straight line through "
             "the origin. See Figure 3.10.",
-            "It is lower, by about 30%": "Which is steeper past the knee, the curve or the chord "
+            "It is lower, by 20 to 30%": "Which is steeper past the knee, the curve or the chord "
             "from the origin?",
-            "It is higher, by about 100%": "How does the frequency of a mass on a spring depend on "
+            "It is higher, by 70 to 100%": "How does the frequency of a mass on a spring depend on "
             "the stiffness?",
         },
     ),

@@ -81,6 +81,8 @@ def _free_ends(S: float, gamma: float, n: int) -> Answer:
             "That is an exterior layer. The interior ones are softer.": exterior,
             "Both the top and the bottom layer are exterior.": n
             / (1 / exterior + (n - 1) / interior),
+            "That is the pressure solution. The full theory adds a term, Eq. (4.27).": n
+            / (2 / (exterior - 1) + (n - 2) / (interior - 1)),
         },
     )
 
@@ -139,7 +141,7 @@ PROBLEMS: list[Problem | Question] = [
         _free_ends,
         givens={
             "S": [10, 12, 14, 16, 18, 20],
-            "gamma": [0.01, 0.012, 0.015, 0.02, 0.025, 0.03],
+            "gamma": [0.016, 0.018, 0.02, 0.022, 0.025, 0.03],
             "n": [3, 4, 5],
         },
         unit="",
@@ -158,8 +160,8 @@ PROBLEMS: list[Problem | Question] = [
             "Which is given here, the strain or the load?",
             "It rises to about double": "The sheet does stretch nearly twice as far. What has "
             "happened to its stiffness?",
-            "It stays exactly the same": "Equation (4.6) contains $p(0)$. Does that depend on "
-            "the sheet?",
+            "It rises by less than a tenth": "Equation (4.6) contains $p(0)$. Does a softer sheet "
+            "make the hill of pressure sharper or flatter?",
         },
     ),
     Question(

@@ -75,6 +75,8 @@ def _slack(D: float, t: float, G: float, sheet: float) -> Answer:
             "There $p_b$ reaches the average pressure. The radial force vanishes sooner.": D / 8,
             _RIGID: offset(np.inf),
             "Check $p_b = MR/I$. For a circle, $I/A$ is a quarter of $R^2$.": (2 * offset(sheet)),
+            "The ratio of Eq. (5.34) is not the offset over $R$. Write $p_b = MR/I$, where $M$ is "
+            "the load times the offset.": 4 * offset(sheet),
         },
     )
 
@@ -83,12 +85,13 @@ def _thick(D: float, t: float, G: float, sheet: float) -> Answer:
     E, S = 3 * G, D / (4 * t)
     gamma = fiber.stiffness_ratio(E=E, t=t, E_f=4e3 * sheet, t_f=0.25, nu_f=_NU_F)
     modulus = E * fiber.bending_modulus(S=S, nu=0.5, gamma=gamma, nu_f=_NU_F)
+    pressure = E * fiber.bending_modulus_pressure_only(S=S, gamma=gamma, nu_f=_NU_F)
     return Answer(
         modulus,
         {
-            "That is the pressure solution, which omits too much in so thick a layer.": (
-                E * fiber.bending_modulus_pressure_only(S=S, gamma=gamma, nu_f=_NU_F)
-            ),
+            "That is the pressure solution, which omits too much in so thick a layer.": pressure,
+            "Adding $E$ to the pressure solution is only an estimate. Use Eq. (5.29).": pressure
+            + E,
             "That is for rigid sheets. These stretch.": (
                 E * fiber.bending_modulus(S=S, nu=0.5, gamma=0, nu_f=_NU_F)
             ),
@@ -137,10 +140,10 @@ PROBLEMS: list[Problem | Question] = [
         "theory.",
         _thick,
         givens={
-            "D": [200, 220, 240, 260],
-            "t": [12, 14, 16],
-            "G": [0.6, 0.8, 1.0],
-            "sheet": [0.6, 1, 1.4],
+            "D": [130, 140, 150],
+            "t": [15, 16],
+            "G": [0.5, 0.6, 0.7, 0.8, 1.0],
+            "sheet": [1, 1.5, 2, 2.5],
         },
         unit="MPa",
     ),
@@ -149,12 +152,12 @@ PROBLEMS: list[Problem | Question] = [
         "A fiber bearing carries a load, and is tilted further and further. Where does a sheet "
         "first go slack?",
         right=(
-            "Near the rim, on the side that opens",
+            "Near the rim, on the opening side",
             "The pressure of the rubber is what stretches a sheet. The tilt lowers the pressure on "
             "that side, and the load's own force is least near the rim.",
         ),
         wrong={
-            "Near the rim, on the side that is squeezed": "The rubber there is squeezed "
+            "Near the rim, on the closing side": "The rubber there is squeezed "
             "vertically. Which way does it then drag the sheet? See Figure 5.2(b).",
             "At the center, where the load presses hardest": "What force does the tilt cause at "
             "the center, and what force does the load?",

@@ -157,7 +157,7 @@ def test_the_rubber(ends):
 
 
 @each_end
-@pytest.mark.printed("4.12:8ac4c6", "4.1:3e9590", "4.14:d990c2")
+@pytest.mark.printed("4.12:8ac4c6", "4.1:3e9590", "4.14:8e09d8")
 def test_the_sheets(ends):
     f = stack(ends)
     u0, u1 = f.u0, f.u1
@@ -253,7 +253,7 @@ def test_free_ends():
 
 
 @pytest.mark.printed(
-    "4.30:255bb2", "4.32:a44db5", "4.33:2ef310", "4.34:0d9afc", "4.35:1b2f6b", "4.36:34758e"
+    "4.30:255bb2", "4.32:742abb", "4.33:2ef310", "4.34:0d9afc", "4.35:1b2f6b", "4.36:34758e"
 )
 def test_rigid_ends():
     j = np.arange(n + 1)
@@ -299,7 +299,7 @@ def test_rigid_ends_with_incompressible_rubber():
 
 
 @each_end
-@pytest.mark.printed("4.38:330d16", "4.39:9994d9")
+@pytest.mark.printed("4.38:330d16", "4.39:2e8993")
 def test_the_whole_stack(ends):
     B = np.zeros((2 * n, 2 * n + 1))
     for i in range(n):

@@ -75,13 +75,18 @@ def test_only_longer_waves_shorten_the_toe():
     toe = intercept(0.3, **CARBON)
     for change, factor in [
         ({"half_wavelength": 20}, 0.25),
+        ({"amplitude": 0.5, "half_wavelength": 5}, 1),
         ({"stiffness": 276e3}, 1),
         ({"G": 1.38}, 1),
     ]:
         assert intercept(0.3, **CARBON | change) / toe == pytest.approx(factor, rel=0.02)
 
 
-def test_the_frequency_at_twice_the_slack():
-    strain = 2 * (np.pi / 20) ** 2
-    ratio = np.sqrt(slope_at(strain, **CARBON) * strain / solve(strain, **CARBON)[0])
-    assert ratio == pytest.approx(1.4, abs=0.03)
+# A run-in is pronounced from α²β = 10, an amplitude of 0.66 mm here, and up to α = 1.
+@pytest.mark.parametrize("amplitude", [0.66, 1, 1.5])
+@pytest.mark.parametrize("stiffness", [138e3, 8.3e3])
+def test_the_frequency_at_twice_the_slack(amplitude, stiffness):
+    strip = CARBON | {"amplitude": amplitude, "stiffness": stiffness}
+    strain = 2 * (np.pi * amplitude / 20) ** 2
+    ratio = np.sqrt(slope_at(strain, **strip) * strain / solve(strain, **strip)[0])
+    assert 1.3 < ratio < 1.42
