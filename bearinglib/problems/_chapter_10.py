@@ -48,6 +48,9 @@ def _rocking(width: float, t: float, n: int, t_f: float, E_f: float) -> Answer:
             "That is for incompressible rubber. Keep $1/K$ in Eq. (10.6).": scale * incompressible,
             "A layer has different moduli in bending and in compression.": scale * E_c,
             "That is the stiffness of one layer. The layers share the rotation.": scale * E_b * n,
+            "That is for a long rectangle with free edges. In plane strain, what is $e_h$?": (
+                scale / (1 / E_b + (1 - _NU_F) ** 2 * t / (1e3 * E_f * t_f))
+            ),
         },
     )
 
@@ -121,16 +124,17 @@ PROBLEMS: list[Problem | Question] = [
     Question(
         "The same decay rate",
         "Two layers have the same plan, $t$, $G$ and $\\kappa$. One has fiber sheets. The other has "
-        "rigid sheets, and a more compressible rubber. For which plan do they have the same $E_c$?",
+        "rigid sheets, and a more compressible rubber. For which plans do they have the same $E_c$? "
+        "A strip is in plane strain, and the other plans have free edges.",
         right=(
-            "Only for a strip in plane strain",
+            "For a strip, but for no other plan",
             "Only there is $e_h$ zero. With free edges all around, the sheet also spreads as a "
             "whole, and the fiber layer is the softer one.",
         ),
         wrong={
             "For a strip or a very long rectangle": "What holds in the rubber at the short sides of "
             "the rectangle? See Figure 10.4(b).",
-            "For a strip, a circle or a ring": "These have closed forms. But how many terms has "
+            "For a strip, a circle or an annulus": "These have closed forms. But how many terms has "
             "Eq. (10.8)?",
             "For every plan, whatever its shape": "The decay rate fixes the left side of Eq. (10.6). "
             "Look at its right side.",
