@@ -18,7 +18,8 @@ class Slider:
     """A parameter that the reader moves between stops.
 
     `values` lists the stops, or maps a name to each. `default` is one of the stops or names;
-    without it the slider starts at the first.
+    without it the slider starts at the first. `formerly` maps a stop's old name to its present one,
+    so that links and scripts that use the old name keep working.
 
     >>> Slider("Bulk modulus $K$", [1000, 2000, float("inf")], 2000, unit="MPa").names
     ['1000 MPa', '2000 MPa', '∞']
@@ -31,13 +32,14 @@ class Slider:
         default: Any = ...,
         *,
         unit: str = "",
+        formerly: Mapping[str, str] | None = None,
     ) -> None:
         if not isinstance(values, Iterable):
             raise TypeError(
                 f"slider {label!r} needs a list of its stops, as in Slider('S', [5, 10, 20], 10), "
                 f"got {values!r}"
             )
-        self.label, self.unit = label, unit
+        self.label, self.unit, self.formerly = label, unit, dict(formerly or {})
         if isinstance(values, Mapping):
             self.names, self.values = list(values), frozen(list(values.values()))
         else:
@@ -49,7 +51,7 @@ class Slider:
 
     def index(self, value: Any) -> int:
         """The position of a stop, given its value or its name."""
-        wanted = _tidy(value)
+        wanted = self.formerly.get(value, value) if isinstance(value, str) else _tidy(value)
         for stops in (self.names, self.values):
             tidied = [_tidy(stop) for stop in stops]
             if wanted in tidied:

@@ -93,8 +93,12 @@ def settings(figure: Definition, scenes: list[Scene], changing: list[int]) -> di
         row += [entry_data(str(scene.styles[run][1].legend)) for run in changing]
         row += [readout.text for readout in scene.readouts]
         frames.append([strings.setdefault(text, len(strings)) for text in row])
-    stop_names = [slider.names for slider in figure.sliders.values()]
-    return {"stops": stop_names, "strings": list(strings), "frames": frames}
+    return {
+        "stops": [slider.names for slider in figure.sliders.values()],
+        "formerly": [slider.formerly for slider in figure.sliders.values()],
+        "strings": list(strings),
+        "frames": frames,
+    }
 
 
 def _controls(figure: Definition) -> str:

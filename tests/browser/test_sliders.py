@@ -107,6 +107,14 @@ def test_a_link_restores_the_sliders(browser, site):
         assert page.evaluate(PICTURES) == start
 
 
+@pytest.mark.parametrize("path", [chapters.find("5")], ids=lambda path: path.stem)
+def test_a_link_to_a_stop_that_has_been_renamed_still_finds_it(browser, site, path):
+    with visit(browser, f"{page_of(site, path)}?tsai-bending-fig4.stack=endless+stack") as page:
+        slider = page.locator('[id="tsai-bending-fig4.stack"]')
+        expect(slider).to_have_attribute("aria-valuetext", "periodic layer")
+        assert slider.input_value() != slider.get_attribute("value")
+
+
 @each_chapter
 def test_a_clicker_steps_through_figures_that_fill_a_projector_legibly(browser, site, path):
     screen, figures = {"width": 1280, "height": 720}, stored_figures(path)
@@ -155,9 +163,11 @@ def test_lines_and_lettering_stand_out_in_dark_mode(browser, site, path):
             """() => {
                 const all = css => [...document.querySelectorAll(css)];
                 const styles = css => all(css).map(each => getComputedStyle(each));
-                return [...new Set([
+                const lettering = styles('.bl-panels svg > path[d*=q]').filter(
+                    style => style.stroke === 'none');
+                return lettering.length && [...new Set([
                     ...styles('.bl-panels [data-run]').map(style => style.stroke),
-                    ...styles('.bl-panels use[*|href*=DejaVu]').map(style => style.fill),
+                    ...lettering.map(style => style.fill),
                 ])].filter(color => color !== 'none');
             }"""
         )

@@ -3,7 +3,7 @@
 
 (() => {
   function connectSliders(figure, sliders) {
-    const { stops, strings, frames } = JSON.parse(figure.querySelector("script").textContent);
+    const { stops, formerly, strings, frames } = JSON.parse(figure.querySelector("script").textContent);
     const paths = [...figure.querySelectorAll("[data-run]")];
     const readouts = [...figure.querySelectorAll("[data-readout]")];
     const link = figure.querySelector('[data-action="link"]');
@@ -35,7 +35,8 @@
 
     const asked = new URLSearchParams(location.search);
     sliders.forEach((slider, i) => {
-      const stop = stops[i].indexOf(asked.get(slider.id));
+      const name = asked.get(slider.id);
+      const stop = stops[i].indexOf(formerly[i][name] ?? name);
       if (stop >= 0) slider.value = stop;
       followUnlessScrolling(slider, show);
     });
