@@ -80,8 +80,8 @@ def _markdown(number: str, problem: Problem | Question) -> str:
         unit = f" Answer in {problem.unit}." * bool(problem.unit)
         return f"{title} {as_markdown(problem.statement(problem.combinations()[0]) + unit)}"
     choices = zip(ascii_lowercase, problem.choices(), strict=False)
-    return f"{title} {as_markdown(problem.text)}\n\n" + "\n".join(
-        f"- ({letter}) {as_markdown(choice)}" for letter, choice in choices
+    return f"{title} {as_markdown(problem.text)}\n\n" + "  \n".join(
+        f"({letter}) {as_markdown(choice)}" for letter, choice in choices
     )
 
 

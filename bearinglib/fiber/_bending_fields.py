@@ -72,7 +72,7 @@ def bending_bulge(
 
     Examples
     --------
-    The rubber is drawn in on the side that is lifted.
+    The rubber is drawn in on the opening side.
 
     >>> round(bending_bulge(1, 0, S=20, nu=0.49995, gamma=0.01, nu_f=0.3).radial, 4)
     -0.1156

@@ -51,7 +51,7 @@ def _gauge(D: float, hole: float, t: float, t_p: float, load: float, offset: flo
     return Answer(
         stress,
         {
-            "That is on the lifted side.": hoop(ring, 0),
+            "That is on the opening side.": hoop(ring, 0),
             "The load is off center, so there is a moment too.": hoop(ring, np.pi / 2),
             "The area and its second moment are those of the ring.": hoop(Annulus(D, 0), np.pi),
             "That is $U$. Equation (2.18) has one more factor.": stress / (1 - _NU),
@@ -72,7 +72,7 @@ def _at_a_point(t: float, t_p: float, pressure: float, bending: float, angle: fl
             "Check $V_b$: it is not $p_b t/t_p$. See below Eq. (2.19).": von_mises(
                 pressure, 2 * bending
             ),
-            "That point is on the closing side. The most lifted point is at $\\theta = 0$.": (
+            "That point is on the closing side. The point that opens most is at $\\theta = 0$.": (
                 von_mises(pressure, -bending)
             ),
             "That leaves out the moment.": von_mises(pressure, 0),
@@ -132,7 +132,7 @@ PROBLEMS: list[Problem | Question] = [
         "A solid shim {t_p} mm thick, with $\\nu_p = 0.3$, lies between layers of incompressible "
         "rubber {t} mm thick. The average pressure is {pressure} MPa and the bending pressure $p_b$ "
         "is {bending} MPa. Find the von Mises stress in the plane of the shim at half its radius, "
-        "{angle} degrees around from the most lifted point.",
+        "{angle} degrees around from the point that opens most.",
         _at_a_point,
         givens={
             "t": [12, 14, 16],

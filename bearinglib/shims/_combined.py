@@ -122,7 +122,7 @@ def least_principal_stress(
     r"""The most compressive principal stress over a shim, in the units of `p_ave`, and its place.
 
     It is negative, or zero (at a free edge) while the whole shim is in tension. The code searches
-    the radius in the plane of bending, on the lifted side. For a solid shim and incompressible
+    the radius in the plane of bending, on the opening side. For a solid shim and incompressible
     rubber it first turns negative at the ratio of Eq. (2.20):
 
     .. math:: \frac{p_b}{p_\text{ave}} = \frac{3+\nu_p}{5+\nu_p}

@@ -3,6 +3,7 @@
 import pytest
 
 from bearinglib.display._stored import stored_figures
+from bearinglib.problems import problems
 from tests.browser import firefox
 from tests.browser.conftest import need
 from tests.browser.scripts import PICTURES, PROJECTED, anchor, page_of
@@ -39,6 +40,14 @@ def test_a_slider_moves_and_the_files_download(tab, folder):
         tab.press("Enter", on=f"[data-figure=buckling-loads] [data-action={action}]")
         file = folder / "downloads" / f"buckling-loads.{name}"
         assert firefox.eventually(lambda f=file: f.exists() and f.read_bytes()).startswith(start)
+
+
+def test_a_problem_checks_an_answer(tab):
+    problem = problems(6)["6.1"]
+    typed = f"{problem.variants(1)[0].answer.value:.4e} {problem.unit}".replace(".", ",")
+    tab.evaluate(f"document.querySelector('#problem-6-1 input').value = '{typed}'")
+    tab.press("Enter", on="#problem-6-1 input")
+    assert "Right" in tab.evaluate("document.querySelector('#problem-6-1 [role]').textContent")
 
 
 def test_a_clicker_steps_through_figures_that_fit(tab):

@@ -93,6 +93,17 @@ def test_a_moved_curve_is_the_library_result(browser, site):
     assert pressure == pytest.approx(expected, abs=0.005)
 
 
+def test_the_landing_page_opens_with_a_figure_that_works(browser, site):
+    with visit(browser, (site / "chapters/index.html").as_uri()) as page:
+        slider, start = page.get_by_role("slider", name="Rubber layers"), page.evaluate(PICTURES)
+        expect(slider).to_be_in_viewport()
+        slider.press("End")
+        assert page.evaluate(PICTURES) != start
+        menu = page.locator("nav.bd-links a")
+        for title in ("0. Why isolate?", "1. The bonded pad", "7. Finite elements"):
+            expect(menu.filter(has_text=title)).to_have_text(title)
+
+
 def test_a_link_restores_the_sliders(browser, site):
     with visit(browser, page_of(site, chapters.find("1"))) as page:
         start = page.evaluate(PICTURES)

@@ -2,25 +2,11 @@
 
 import numpy as np
 import pytest
-from scipy.integrate import solve_ivp
 
 from bearinglib.problems import problems
-from tests.earthquake.reference import newmark
+from tests.earthquake.reference import free_period, newmark
 
 PROBLEMS = problems(0)
-
-
-def free_period(weight, stiffness):
-    """Four times as long as a released mass takes to reach the middle."""
-    motion = solve_ivp(
-        lambda _, y: [y[1], -stiffness * y[0] * 9810 / weight],
-        (0, 2),
-        [1, 0],
-        events=lambda _, y: y[0],
-        rtol=1e-9,
-        atol=1e-9,
-    )
-    return 4 * motion.t_events[0][0]
 
 
 @pytest.mark.parametrize(("given", "answer"), PROBLEMS["0.1"].variants(3))

@@ -24,6 +24,10 @@ class PrintLayout(SphinxTransform):
             if {"tag_hide-input", "tag_remove-input"} & {*cell["classes"]}:
                 outputs = [part for part in cell.children if "cell_output" in part["classes"]]
                 cell.parent.replace(cell, [node for part in outputs for node in part.children])
+        # A plain plot would otherwise have larger lettering than the figures and the text.
+        for image in self.document.findall(nodes.image):
+            if "cell_output" in image.parent["classes"] and image.get("width", "").endswith("px"):
+                image["width"] = f"{0.75 * int(image['width'][:-2]):.0f}px"
         for table in self.document.findall(nodes.table):
             _fit(table)
         chapters = [name for name in self.env.found_docs if re.match(r"chapters/\d", name)]
