@@ -17,17 +17,19 @@ from tests.browser import chromium
 from tests.running import build_book, figures_of
 from tools import chapters
 
-# The intervals between frames, first at rest and then with a slider moved in every frame.
+# The intervals between frames, first at rest and then with a slider moved in every frame. Chromium
+# collects garbage once, some 8 s after a page opens, and in a drag of 30 frames that would set the
+# 90th percentile of whichever figure it fell on.
 DRAG = """async figure => {
     const sliders = [...figure.querySelectorAll('input')];
     const frame = () => new Promise(done => requestAnimationFrame(() => done(performance.now())));
-    async function intervals(action) {
+    async function intervals(count, action) {
         const times = [await frame()];
-        for (let i = 0; i < 30; i++) { action(i); times.push(await frame()); }
+        for (let i = 0; i < count; i++) { action(i); times.push(await frame()); }
         return times.slice(1).map((time, i) => time - times[i]);
     }
     figure.scrollIntoView({block: 'center', behavior: 'instant'});
-    return [await intervals(() => {}), await intervals(i => {
+    return [await intervals(30, () => {}), await intervals(90, i => {
         const slider = sliders[i % sliders.length];
         slider.value = (slider.valueAsNumber + 1) % (Number(slider.max) + 1);
         slider.dispatchEvent(new Event('input'));
