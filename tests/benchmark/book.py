@@ -40,7 +40,7 @@ DRAG = """async figure => {
 def move_time(slider):
     """The shortest of a few moves to and from the neighboring stop."""
     stops = {slider.index, slider.index - 1 if slider.index else 1}
-    return best_time(lambda: setattr(slider, "index", min(stops - {slider.index})), repeat=4)
+    return best_time(lambda: setattr(slider, "index", min(stops - {slider.index})), repeat=8)
 
 
 def speedup(figure):
