@@ -26,7 +26,7 @@ class PrintLayout(SphinxTransform):
                 cell.parent.replace(cell, [node for part in outputs for node in part.children])
         # A plain plot would otherwise have larger lettering than the figures and the text.
         for image in self.document.findall(nodes.image):
-            if "cell_output" in image.parent["classes"] and image.get("width", "").endswith("px"):
+            if "mime_type" in image.parent and image.get("width", "").endswith("px"):
                 image["width"] = f"{0.75 * int(image['width'][:-2]):.0f}px"
         for table in self.document.findall(nodes.table):
             _fit(table)
