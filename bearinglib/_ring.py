@@ -58,6 +58,19 @@ def weight(m: int, hole: Array) -> Array:
     return (1 - hole) * (1 + hole) * (1 + m * hole**2) / (2 * m + 2)
 
 
+def stress_integral(m: int, k: Array, hole: Array, xi: Array, shape: Array, whole: Array) -> Array:
+    """J of Eq. (2.17) over ξ^m, given the `solution` at ξ over its `mean`, and that mean.
+
+    The pressure inside a radius is that of a smaller pad which ends there, plus the effect of the
+    pressure at that radius. Green's identity turns the integral of the second part into the edge
+    slope of the first, so J needs no quadrature.
+    """
+    wider = np.minimum(hole / np.maximum(xi, 1e-300), np.nextafter(1, 0))
+    slope = solution(m, k * xi, wider, np.ones(()))[1]
+    smaller = xi**2 * mean(m, k * xi, wider) / whole
+    return weight(m, wider) * (smaller - 1) - shape * slope
+
+
 def _is_narrow(k: Array, hole: Array) -> NDArray[np.bool_]:
     return np.asarray((hole > _NARROW) & (k * (1 - hole) < 1))
 

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._checks import Array, Values, result
+from .._plane import principal, von_mises
 from ..plans import Plan
 from . import _meshed, _round
 from ._arguments import checked, squeeze
-from ._forces import principal, von_mises
 
 
 class Fields(NamedTuple):

@@ -7,11 +7,11 @@ import numpy as np
 
 from .. import _ring, _solid
 from .._checks import ROUNDING, Array, Values, require
+from .._plane import von_mises
 from .._search import highest
 from .._solid import BENDING, COMPRESSION, STRIP
 from ..plans import Annulus, Circle, Strip
 from ._arguments import Layer
-from ._forces import von_mises
 
 Round = Strip | Circle | Annulus
 
@@ -91,12 +91,9 @@ def _shapes(m: int, strip: bool, xi: Array, k: Array, hole: Array, nu: Array) ->
         F, slope = np.divide(_solid.solution(STRIP + m, k, xi), _solid.mean(STRIP + m, k))
         radial, hoop, J = F, nu * F, 0 * F
     else:
-        mean, wider = _ring.mean(m, k, hole), np.minimum(hole / np.maximum(xi, 1e-300), 1 - 1e-15)
+        mean = _ring.mean(m, k, hole)
         F, slope = (part / mean for part in _ring.solution(m, k, hole, xi))
-        # J of Eq. (2.17), by Green's identity, from a smaller pad that ends at this radius.
-        smaller = xi**2 * _ring.mean(m, k * xi, wider) / mean
-        edge_slope = _ring.solution(m, k * xi, wider, np.ones(()))[1]
-        J = _ring.weight(m, wider) * (smaller - 1) - F * edge_slope
+        J = _ring.stress_integral(m, k, hole, xi, F, mean)
         radial, hoop = F - (1 - nu) * J, nu * F + (1 - nu) * (1 + J)
     power = xi**m
     return [power * F, power * slope + m * F, power * radial, power * hoop, F, power * (nu - 1) * J]

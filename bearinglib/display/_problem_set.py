@@ -15,7 +15,7 @@ from IPython.display import Markdown, display
 
 from ._problem import ON_THE_PAGE, Problem, Question, given_text, with_givens
 from ._text import as_html, as_markdown
-from ._web import with_math
+from ._web import as_myst, with_math
 
 _INTRODUCTION = (
     "Type your answer to three figures, with or without a unit, and check it. "
@@ -63,12 +63,11 @@ class ProblemSet(Mapping[str, Problem | Question]):
 
     def _ipython_display_(self, **_: Any) -> None:
         if builder := os.environ.get("BEARINGLIB_BUILDER"):
-            printed = builder == "latex"
-            text = repr(self) if printed else f"````{{raw}} html\n{self._markup(with_math)}\n````"
+            text = repr(self) if builder == "latex" else as_myst(self._markup(with_math))
             display(Markdown(text))
             return
         # nbval ignores an update, so a stored chapter can hold the statements and no answers.
-        plain = {"text/plain": repr(self), "text/markdown": repr(self)}
+        plain = dict.fromkeys(["text/plain", "text/markdown"], repr(self))
         marked: dict[str, Any] = {"raw": True, "metadata": {"problems": True}}
         if handle := display(plain, display_id=True, **marked):
             handle.update(plain | {"text/html": self.html()}, **marked)

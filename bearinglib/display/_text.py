@@ -32,9 +32,9 @@ def as_html(label: str) -> str:
 
 def as_markdown(text: str) -> str:
     """The text on one line, with all but its maths escaped."""
-    parts = re.split(r"(\$[^$]+\$)", " ".join(text.split()))
+    parts = MATHS.split(" ".join(text.split()))
     parts[::2] = [re.sub(r"([\\`*_<>\[\]|&$])", r"\\\1", words) for words in parts[::2]]
-    parts[1::2] = [maths.replace("|", r"\vert ") for maths in parts[1::2]]
+    parts[1::2] = ["$" + maths.replace("|", r"\vert ") + "$" for maths in parts[1::2]]
     return "".join(parts)
 
 

@@ -21,9 +21,13 @@ def for_site(figure: Definition, caption: str, folder: str) -> str:
     _export.write(folder, f"{name}.png", still.canvas().save("png"))
     if figure.sliders:
         _export.write(folder, f"{name}.csv", still.csv())
-    raw = "````{{raw}} html\n{}\n````"
-    opening, closing = raw.format(markup(figure) + "<figcaption>"), "</figcaption></figure>"
-    return f"{opening}\n\n{caption}\n\n{raw.format(closing)}"
+    opening, closing = as_myst(markup(figure) + "<figcaption>"), as_myst("</figcaption></figure>")
+    return f"{opening}\n\n{caption}\n\n{closing}"
+
+
+def as_myst(html: str) -> str:
+    """MyST that puts the HTML in the page as it is."""
+    return f"````{{raw}} html\n{html}\n````"
 
 
 def markup(figure: Definition) -> str:

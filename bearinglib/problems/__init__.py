@@ -1,13 +1,16 @@
 """The problems at the end of each chapter. They lie here so that no notebook shows an answer."""
 
 from importlib import import_module
+from pkgutil import iter_modules
 
 from .._checks import count
 from ..display import ProblemSet
 
 __all__ = ["problems"]
 
-_LAST_CHAPTER = 10
+_LAST_CHAPTER = max(
+    int(each.name[-2:]) for each in iter_modules(__path__) if each.name.startswith("_chapter_")
+)
 
 
 def problems(chapter: int) -> ProblemSet:

@@ -3,9 +3,9 @@
 from functools import partial
 
 import numpy as np
-from scipy.special import iv
 
 from .. import anyplan, fiber, pad
+from .._bessel import ratio
 from ..display import Answer, Problem, Question
 from ..plans import Circle
 
@@ -20,7 +20,7 @@ _RIGID = "That is for rigid sheets. Their stretch belongs in $K_\\kappa$, Eq. (5
 def _ratios(D: float, t: float, G: float, sheet: float) -> tuple[float, float]:
     """Γ and Γ_b, for a sheet's stiffness in kN/mm."""
     kR = D / (2 * t) * np.sqrt(12 * G * (1 / _K + (1 - _NU_F**2) * t / (1e3 * sheet)))
-    return kR * iv(1, kR) / iv(2, kR), kR * iv(2, kR) / iv(3, kR)
+    return float(1 / ratio(1, kR)), float(1 / ratio(2, kR))
 
 
 def _moment(D: float, t: float, n: int, G: float, sheet: float) -> Answer:

@@ -11,7 +11,6 @@ from .. import _ring, _solid
 from .._checks import ROUNDING, Array, broadcast, real, require
 
 _SMALLEST_HOLE = 1e-300
-_LARGEST_HOLE = np.nextafter(1, 0)
 
 
 def checked_shim(nu: ArrayLike, lambda_R: ArrayLike, hole: ArrayLike) -> dict[str, Array]:
@@ -51,12 +50,8 @@ def _potential(m: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
     return np.where(hole > 0, V, solid[0]), np.where(hole > 0, J, solid[1])
 
 
-# The pressure inside a radius is that of a smaller pad which ends there, plus the effect of the
-# pressure at that radius. Green's identity turns the integral of the second part into the edge
-# slope of the first, so J needs no quadrature.
-
-
 def _without_hole(m: int, xi: Array, k: Array) -> tuple[Array, Array]:
+    """J is found as in `_ring.stress_integral`, with the cheaper functions of a solid pad."""
     mean, weight = _solid.mean(m, k), 1 / (2 * m + 2)
     shape = _solid.solution(m, k, xi)[0] / mean
     slope = _solid.solution(m, k * xi, np.ones(()))[1]
@@ -65,9 +60,7 @@ def _without_hole(m: int, xi: Array, k: Array) -> tuple[Array, Array]:
 
 
 def _with_hole(m: int, xi: Array, k: Array, hole: Array) -> tuple[Array, Array]:
-    mean, wider = _ring.mean(m, k, hole), np.minimum(hole / xi, _LARGEST_HOLE)
+    mean = _ring.mean(m, k, hole)
     shape = np.where((xi > hole) & (xi < 1), _ring.solution(m, k, hole, xi)[0] / mean, 0.0)
-    slope = _ring.solution(m, k * xi, wider, np.ones(()))[1]
-    smaller = xi**2 * _ring.mean(m, k * xi, wider) / mean
-    J = np.where(xi > hole, _ring.weight(m, wider) * (smaller - 1) - shape * slope, 0.0)
+    J = np.where(xi > hole, _ring.stress_integral(m, k, hole, xi, shape, mean), 0.0)
     return xi**m * shape, xi**m * J

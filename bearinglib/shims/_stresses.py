@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._checks import Values, result
+from .._plane import von_mises
 
 
 class AxisymmetricStresses(NamedTuple):
@@ -46,8 +47,7 @@ class Stresses(NamedTuple):
             \sigma_\text{vM} =
             \sqrt{\sigma_r^2-\sigma_r\sigma_\theta+\sigma_\theta^2+3\tau_{r\theta}^2}
         """
-        radial, hoop, shear = self
-        return result(np.sqrt(radial**2 - radial * hoop + hoop**2 + 3 * shear**2))
+        return von_mises(*self)
 
     @property
     def least_principal(self) -> Values:

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.integrate import quad, solve_bvp, solve_ivp
+from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 import bearinglib as bl
 from bearinglib.problems import problems
 from tests.earthquake.reference import free_period
+from tests.problems.layer import Layer
 
 PROBLEMS = problems(8)
 
@@ -22,19 +23,10 @@ def stiffness_for(weight, period):
 def layer(R, t, G, m):
     """The force (m = 0) or moment (m = 1) on a layer, and the shear strain at its rim.
 
-    They are for a unit of compression strain or of tilt, from the pressure equation in r/R.
+    They are for a unit of compression strain or of tilt.
     """
-
-    def slopes(x, y):
-        # The pressure is x^m y[0] cos(m θ), in units of 12 G R² (R/t)^m / t².
-        return np.array([y[1], -np.ones_like(x)])
-
-    x = np.linspace(0, 1, 21)
-    singular = np.array([[0, 0], [0, -(2 * m + 1.0)]])
-    shape = solve_bvp(slopes, lambda a, b: [a[1], b[0]], x, np.zeros((2, x.size)), S=singular).sol
-    unit = 12 * G * R**2 * (R / t) ** m / t**2
-    integral = quad(lambda x: shape(x)[0] * x ** (2 * m + 1), 0, 1)[0]
-    return (2 - m) * np.pi * unit * R ** (2 + m) * integral, -t / (2 * G) * unit / R * shape(1)[1]
+    solved = Layer(R, t, G, m=m)
+    return solved.resultant / t**m, -t / (2 * G) * solved.p.deriv()(R) / t**m
 
 
 @pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.1"].variants(3))

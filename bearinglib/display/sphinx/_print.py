@@ -21,7 +21,7 @@ class PrintLayout(SphinxTransform):
         if self.app.builder.format != "latex":
             return
         for cell in list(self.document.findall(nodes.container)):
-            if {"tag_hide-input", "tag_remove-input"} & {*cell["classes"]}:
+            if "tag_hide-input" in cell["classes"]:
                 outputs = [part for part in cell.children if "cell_output" in part["classes"]]
                 cell.parent.replace(cell, [node for part in outputs for node in part.children])
         # A plain plot would otherwise have larger lettering than the figures and the text.
