@@ -64,3 +64,5 @@ sphinx:
         \setcounter{secnumdepth}{1}
         \usepackage{caption}
         \captionsetup{labelformat=empty,font=small}
+        % Tables have no numbers, which LaTeX would invent for one that runs over a page.
+        \AtBeginDocument{\renewcommand{\thetable}{\unskip}}

@@ -10,6 +10,8 @@ from ._numbering import has_chapter_zero
 
 # In characters: a line of the page, the most that one column may claim, and a thumbnail.
 _LINE, _WIDEST, _IMAGE = 90, 42, 22
+# A typewriter letter is wider than the average one of the text by this share.
+_CODE_EXTRA = 0.4
 
 
 class PrintLayout(SphinxTransform):
@@ -63,7 +65,9 @@ def _fit(table: nodes.table) -> None:
 def _length(cell: nodes.Node) -> int:
     if cell.next_node(nodes.image):
         return _IMAGE
-    return len(re.sub(r"[{}_^]", "", re.sub(r"\\[a-zA-Z]+", "x", cell.astext())))
+    letters = len(re.sub(r"[{}_^]", "", re.sub(r"\\[a-zA-Z]+", "x", cell.astext())))
+    code = sum(len(name.astext()) for name in cell.findall(nodes.literal))
+    return letters + round(_CODE_EXTRA * code)
 
 
 def _latex(code: str) -> nodes.raw:
