@@ -7,6 +7,7 @@ import pytest
 
 import bearinglib as bl
 from bearinglib import fem, finite_strain
+from tests.printed.equations import numbered
 from tools import chapters
 
 # The book has no numbered equation for these.
@@ -69,8 +70,8 @@ NUMBERED = sorted(DOCSTRINGS.keys() - UNNUMBERED)
 @pytest.fixture(scope="module")
 def book():
     """The statements of each numbered equation, by its number."""
-    blocks = [tex for path in chapters.paths() for tex in chapters.prose(path).split("$$")[1::2]]
-    return {tag[1]: statements(tex) for tex in blocks if (tag := re.search(r"\\tag\{(.*?)\}", tex))}
+    equations = (each for path in chapters.paths() for each in numbered(path).items())
+    return {key.split(":")[0]: statements(tex) for key, tex in equations}
 
 
 def test_the_exceptions_are_public_names():

@@ -29,6 +29,11 @@ def find(name: str) -> Path:
     raise argparse.ArgumentTypeError(f"must be one of {known}, or its number, got {name!r}")
 
 
+def number(path: Path) -> int:
+    """A chapter's number, from its file's name."""
+    return int(path.name[:2])
+
+
 def add_argument(parser: argparse.ArgumentParser) -> None:
     """Let a command take the chapters to work on."""
     parser.add_argument("chapter", nargs="*", type=find, help="a number or name (default: all)")

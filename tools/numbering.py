@@ -60,7 +60,7 @@ def items(path: Path) -> list[Item]:
                 witness = fingerprint(
                     cell.source.split("$$")[cell.source.count("$$", 0, match.start())]
                 )
-            found.append(Item(kind, match[1], f"{int(path.name[:2])}.{position}", witness))
+            found.append(Item(kind, match[1], f"{chapters.number(path)}.{position}", witness))
     return found
 
 

@@ -119,7 +119,7 @@ def main() -> None:
     arguments = parser.parse_args()
     if not 1 <= arguments.students <= 999:
         parser.error(f"--students must be from 1 to 999, got {arguments.students}")
-    numbers = sorted({int(path.name[:2]) for path in arguments.chapter or chapters.paths()})
+    numbers = sorted({chapters.number(path) for path in arguments.chapter or chapters.paths()})
     asked = {number: each for chapter in numbers for number, each in problems(chapter).items()}
     # Each set has a folder of its own, so that next week's does not replace this week's key.
     which = "-".join(map(str, numbers)) if arguments.chapter else "all"

@@ -71,25 +71,21 @@ def fiber_moduli():
     yield Result("a million fiber moduli / Eq. (31) with iv", ours / typed, detail, at_most=1 / 3)
 
 
+def growth(name, sizes, scripts, at_most):
+    """The time and the memory that the second script reports, over those of the first."""
+    small, large = (json.loads(python("-c", script).stdout) for script in scripts)
+    for i, (what, unit, scale) in enumerate([("time", "ms", 1e3), ("memory", "MB", 1e-6)]):
+        detail = f"{scale * large[i]:.0f} {unit} and {scale * small[i]:.0f} {unit}"
+        yield Result(f"{name}, {what} for {sizes}", large[i] / small[i], detail, at_most=at_most)
+
+
 def stack_growth():
     for loading in ("compression", "bending"):
-        small, large = (
-            json.loads(python("-c", SOLVE.format(name=f"{loading}_modulus", n=n)).stdout)
-            for n in (20, 200)
-        )
-        for i, (what, unit, scale) in enumerate([("time", "ms", 1e3), ("memory", "MB", 1e-6)]):
-            detail = f"{scale * large[i]:.0f} {unit} and {scale * small[i]:.0f} {unit}"
-            name = f"finite elements in {loading}, {what} for 200 layers / 20"
-            yield Result(name, large[i] / small[i], detail, at_most=15)
+        scripts = [SOLVE.format(name=f"{loading}_modulus", n=n) for n in (20, 200)]
+        yield from growth(f"finite elements in {loading}", "200 layers / 20", scripts, at_most=15)
 
 
 def array_growth():
     for name, (size, bearings) in ARRAYS.items():
-        small, large = (
-            json.loads(python("-c", SWEEP.format(size=n, bearings=bearings)).stdout)
-            for n in (size, 10 * size)
-        )
-        for i, (what, unit, scale) in enumerate([("time", "ms", 1e3), ("memory", "MB", 1e-6)]):
-            detail = f"{scale * large[i]:.0f} {unit} and {scale * small[i]:.0f} {unit}"
-            title = f"{name}, {what} for {10 * size} / {size}"
-            yield Result(title, large[i] / small[i], detail, at_most=12)
+        scripts = [SWEEP.format(size=n, bearings=bearings) for n in (size, 10 * size)]
+        yield from growth(name, f"{10 * size} / {size}", scripts, at_most=12)

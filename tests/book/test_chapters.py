@@ -12,15 +12,14 @@ from bearinglib.display._canvas import DPI, Canvas
 from bearinglib.display._scene import within_axes
 from bearinglib.display._stored import stored_figures
 from bearinglib.display._style import book_style
+from tests.marks import each_chapter
 from tests.running import figures_of, python
 from tools import chapters, refresh
 from tools.chapters import prose
 
-each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
-
 
 def in_order(path, count):
-    return [f"{int(path.name[:2])}.{i + 1}" for i in range(count)]
+    return [f"{chapters.number(path)}.{i + 1}" for i in range(count)]
 
 
 @pytest.mark.parametrize("path", chapters.notebooks(), ids=lambda path: path.stem)
@@ -67,7 +66,7 @@ def test_plots_a_result_in_plain_sight_and_ends_with_its_problems(path):
     cells = chapters.read(path).cells
     before_exercises = cells[: [cell.source for cell in cells].index(chapters.SOLUTION)]
     assert any("image" in cell.metadata.get("mystnb", {}) for cell in before_exercises)
-    assert cells[-1].source.endswith(f"problems({int(path.name[:2])})")
+    assert cells[-1].source.endswith(f"problems({chapters.number(path)})")
     assert set(cells[-1].outputs[0].data) == {"text/plain", "text/markdown"}
 
 

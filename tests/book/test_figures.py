@@ -15,10 +15,10 @@ from bearinglib.display._export import Still
 from bearinglib.display._live import LiveFigure
 from bearinglib.display._stored import stored_figures
 from tests.display.examples import rows
+from tests.marks import each_chapter
 from tests.running import figures_of, python, run_chapter
 from tools import chapters
 
-each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
 # These show what was recorded, or solve many cases for a setting that is not stored.
 RECORDED = {"opensees"}
 SLOW = {"fem-error-periodic", "fem-error-stacks", "fem-error-bending", "sway-causes"}
@@ -119,7 +119,7 @@ def test_every_released_link_still_finds_its_figure_and_its_setting(path):
     record = chapters.ROOT / "tests/book/released_figures.json"
     figures = {figure.number: figure for figure in figures_of(path)}
     released = json.loads(record.read_text(encoding="utf-8"))
-    own = [row for row in released if int(row[0].split(".")[0]) == int(path.name[:2])]
+    own = [row for row in released if int(row[0].split(".")[0]) == chapters.number(path)]
     assert own
     for number, ids, sliders in own:
         assert figures[number].ids == ids

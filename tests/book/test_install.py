@@ -2,7 +2,6 @@
 
 import ast
 import csv
-import os
 import shutil
 import sys
 from importlib.metadata import packages_distributions
@@ -16,6 +15,7 @@ from packaging.utils import canonicalize_name
 
 from bearinglib.display._portable import Home, portable
 from tests import lowest
+from tests.marks import need
 from tests.running import python, run
 from tools import chapters
 
@@ -86,8 +86,7 @@ def run_nbval(interpreter, notebook):
 @pytest.mark.parametrize("versions", ["pinned", "lowest"])
 def test_a_wheel_runs_a_chapter_and_redraws_a_figure(versions, source, tmp_path):
     lender = Path(sys.prefix, "lowest" if versions == "lowest" else "")
-    if not lender.exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("make test installs these versions")
+    need(lender.exists(), "make test installs these versions")
     interpreter, packages = environment(tmp_path / "environment", lender)
     run(interpreter, "-m", "pip", "install", "--no-index", wheel(source), cwd=tmp_path)
     if versions == "lowest":

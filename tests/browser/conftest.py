@@ -1,23 +1,17 @@
-import os
 from pathlib import Path
 
 import pytest
 import yaml
 
 from tests.browser import chromium
+from tests.marks import need
 from tests.running import build_book
 from tools import chapters
 
 
-def need(executable, name):
-    if executable is None:
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop(f"the browser tests need {name} on the PATH")
-
-
 @pytest.fixture(scope="package")
 def browser():
-    need(chromium.EXECUTABLE, "chromium")
+    need(chromium.EXECUTABLE, "the browser tests need chromium on the PATH")
     with chromium.launch() as started:
         yield started
 

@@ -5,8 +5,8 @@ import pytest
 from bearinglib.display._stored import stored_figures
 from bearinglib.problems import problems
 from tests.browser import firefox
-from tests.browser.conftest import need
 from tests.browser.scripts import PICTURES, PROJECTED, anchor, page_of
+from tests.marks import need
 from tools import chapters
 
 CHAPTER = chapters.find("6")
@@ -19,7 +19,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def tab(site, folder):
-    need(firefox.EXECUTABLE, "firefox")
+    need(firefox.EXECUTABLE, "the browser tests need firefox on the PATH")
     with firefox.launch(folder) as opened:
         opened.goto(page_of(site, CHAPTER), width=1280, height=720)
         yield opened

@@ -8,6 +8,7 @@ from bearinglib.display._problem import given_text
 from bearinglib.problems import problems
 from tests.browser.chromium import visit
 from tests.browser.scripts import page_of
+from tests.marks import each_chapter
 from tools import chapters
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -123,10 +124,10 @@ def opening_words(text):
     return text.split("$")[0]
 
 
-@pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
+@each_chapter
 def test_the_site_knows_the_librarys_answers_and_slips(browser, site, path):
     with visit(browser, page_of(site, path)) as page:
-        for number, problem in problems(int(path.name[:2])).items():
+        for number, problem in problems(chapters.number(path)).items():
             shown = page.locator(f"#problem-{number.replace('.', '-')}")
             if isinstance(problem, Question):
                 choices = problem.choices()

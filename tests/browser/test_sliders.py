@@ -13,10 +13,10 @@ from bearinglib.display._stored import stored_figures
 from bearinglib.display._svg import entry_data
 from tests.browser.chromium import PHONE, WIDE, visit
 from tests.browser.scripts import PICTURES, PROJECTED, anchor, page_of
+from tests.marks import each_chapter
 from tests.running import figures_of
 from tools import chapters
 
-each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
 # Where a path's own coordinates lie within the axes that matplotlib drew, as the screen has it.
 PLACEMENT = """path => {
     const axes = path.closest('svg').querySelector('.bl-frame').getBoundingClientRect();

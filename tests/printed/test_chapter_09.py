@@ -10,6 +10,7 @@ import bearinglib as bl
 from bearinglib import finite_strain
 from bearinglib.finite_strain._model import Model
 from bearinglib.finite_strain._specimen import single_specimen
+from tests.finite_strain import examples
 
 b, t, t_p, n, G, K = 61.0, 8.7, 2.6, 4, 0.57, 1930.0
 E_p, E_f, t_f, nu_f = 207e3, 31e3, 0.4, 0.2
@@ -18,10 +19,7 @@ STEEL, FIBER = bl.Steel(t_p, E=E_p), bl.Fiber(t_f, E=E_f, nu=nu_f)
 
 
 def strip(sheet, b=b, n=n, K=K):
-    rubber = bl.Rubber(G=G, K=K)
-    return bl.Bearing(
-        bl.Strip(2 * b), rubber=rubber, reinforcement=sheet, layers=n, layer_thickness=t
-    )
+    return examples.strip(sheet, width=2 * b, layers=n, t=t, G=G, K=K)
 
 
 def W_G(A, G=G):

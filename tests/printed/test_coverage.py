@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.marks import each_chapter
 from tests.printed.equations import numbered
 from tests.running import python
 from tools import chapters, numbering
@@ -15,9 +16,9 @@ def collected(folder):
     return set(done.stderr.split())
 
 
-@pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
+@each_chapter
 def test_every_numbered_equation_is_checked_as_it_is_now_printed(path):
-    chapter = f"{int(path.name[:2])}."
+    chapter = f"{chapters.number(path)}."
     marked = {each for each in collected(Path(__file__).parent) if each.startswith(chapter)}
     assert marked == set(numbered(path))
 

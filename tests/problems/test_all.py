@@ -9,15 +9,15 @@ from bearinglib.display import Problem, Question
 from bearinglib.display._problem import ON_THE_PAGE
 from bearinglib.display._text import MATHS, as_html
 from bearinglib.problems import problems
+from tests.marks import each_chapter
 from tools import chapters
 
 pytestmark = pytest.mark.filterwarnings("error")
-each_chapter = pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
 FUNCTIONS = {"sin", "cos", "tan", "sinh", "cosh", "tanh", "coth", "ln", "exp", "max", "min"}
 
 
 def of_kind(path, kind):
-    return [each for each in problems(int(path.name[:2])).values() if isinstance(each, kind)]
+    return [each for each in problems(chapters.number(path)).values() if isinstance(each, kind)]
 
 
 def sample(problem):

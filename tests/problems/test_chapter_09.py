@@ -1,15 +1,13 @@
 """Each answer is reached from the energy, or by integrating the loads on a shim."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from scipy.integrate import cumulative_trapezoid
 from scipy.optimize import minimize_scalar
 
-import bearinglib as bl
 from bearinglib.finite_strain import stored
 from bearinglib.problems import problems
+from tests.finite_strain.examples import STIFF, strip
 
 PROBLEMS = problems(9)
 
@@ -60,16 +58,9 @@ def test_the_shear_force_by_integration(given, answer):
 
 
 def test_the_claims_of_the_questions():
-    strip = bl.Bearing(
-        bl.Strip(200),
-        rubber=bl.Rubber(G=0.6, K=2000),
-        reinforcement=bl.Steel(thickness=3, E=200e3),
-        layers=10,
-        layer_thickness=10,
-    )
-    force = stored.push(strip, load=920).force
+    force = stored.push(strip(), load=920).force
     assert force.argmax() < force.size - 1
     assert np.all(force[1:] > 0)
-    stiff = stored.push(replace(strip, reinforcement=bl.Steel(thickness=3, E=200e5)), load=920)
+    stiff = stored.push(strip(STIFF), load=920)
     assert stiff.sway[-1] == pytest.approx(200)
     assert np.all(np.diff(stiff.force) > 0)

@@ -5,6 +5,7 @@ import nbformat
 import pytest
 from PIL import Image
 
+from tests.marks import each_chapter
 from tests.running import python, run
 from tools import chapters, figures, handouts, refresh
 
@@ -85,7 +86,7 @@ def test_a_failed_export_leaves_earlier_files_whole(tmp_path):
     assert earlier.read_text() == "earlier"
 
 
-@pytest.mark.parametrize("path", chapters.paths(), ids=lambda path: path.stem)
+@each_chapter
 def test_handouts_keep_the_exercises_and_drop_the_solutions(path):
     original = chapters.read(path)
     handout = handouts.handout(original)

@@ -28,7 +28,7 @@ def test_the_key_answers_each_students_own_sheet(tmp_path):
     (folder,) = tmp_path.iterdir()
     with (folder / "answer-key.csv").open(encoding="utf-8-sig", newline="") as file:
         key = {(row["student"], row["problem"]): row for row in csv.DictReader(file)}
-    book = {n: p for path in chapters.paths() for n, p in problems(int(path.name[:2])).items()}
+    book = {n: p for path in chapters.paths() for n, p in problems(chapters.number(path)).items()}
     sheets = sorted((folder / "sheets").iterdir())
     assert (len(sheets), len(key)) == (30, 30 * len(book))
     sections = [BeautifulSoup(s.read_text("utf-8"), "html.parser")("section") for s in sheets]
