@@ -6,6 +6,7 @@ import hashlib
 import os
 import sys
 from io import BytesIO
+from itertools import takewhile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -56,8 +57,9 @@ def normalize(notebook: NotebookNode) -> None:
         elif plots := [
             out for out in cell.get("outputs", []) if "image/png" in out.get("data", {})
         ]:
-            # A plain matplotlib figure takes its alt text from the comment that opens its cell.
-            alt = cell.source.split("\n")[0].lstrip("# ")
+            # A plain plot takes its caption and alt text from the comment that opens its cell.
+            comment = takewhile(lambda line: line.startswith("#"), cell.source.split("\n"))
+            alt = " ".join(line.lstrip("# ") for line in comment)
             cell.metadata = {"mystnb": {"image": {"alt": alt, "width": f"{_width(plots[0])}px"}}}
         elif cell.source.strip() == chapters.SOLUTION:
             cell.metadata = {"jp-MarkdownHeadingCollapsed": True}

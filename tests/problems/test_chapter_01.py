@@ -3,49 +3,51 @@
 import numpy as np
 import pytest
 
-from bearinglib.problems import problems
 from tests.problems.layer import Layer
-
-PROBLEMS = problems(1)
-
-
-def circle(given, m, **changes):
-    sizes = {"K": 2000} | given | changes
-    return Layer(sizes["D"] / 2, sizes["t"], sizes["G"], sizes["K"], m=m)
+from tests.problems.reading import solves
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["1.1"].variants(3))
-def test_the_pressure_brings_the_bond_to_its_limit(given, answer):
-    b, t, G = given["width"] / 2, given["t"], given["G"]
-    x = np.polynomial.Polynomial([0, 1])
+def circular_bearing(stated, m):
+    """A layer of the bearing, and the height of its rubber."""
+    D, n, t, G, K = stated.read("bearing @ across has @ layers of @, with $G$ = @ and $K$ = @")
+    return Layer(D / 2, t, G, K, m=m), n * t
+
+
+@solves("1.1")
+def test_the_pressure_brings_the_bond_to_its_limit(stated):
+    width, n, t = stated.read("bearing @ wide, with @ layers of @")
+    b, G, x = width / 2, stated.read("$G$ = @"), np.polynomial.Polynomial([0, 1])
 
     def pressure(squeeze):
         p = (-12 * G / t**2 * squeeze).integ(2)
         return p - (p(b) + p(-b)) / 2 - (p(b) - p(-b)) / (2 * b) * x
 
     pressed = pressure(x**0)
-    pressed *= answer.value * 2 * b / pressed.integ(lbnd=-b)(b)
-    p = pressed + pressure(-given["rotation"] / given["n"] * x / t)
-    assert t / (2 * G) * abs(p.deriv()(np.linspace(-b, b))).max() == pytest.approx(2)
+    pressed *= stated.answer * 2 * b / pressed.integ(lbnd=-b)(b)
+    p = pressed + pressure(-stated.read("rotates the bearing by @") / n * x / t)
+    shear = t / (2 * G) * abs(p.deriv()(np.linspace(-b, b))).max()
+    assert shear == pytest.approx(stated.read("a limit of @"))
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["1.2"].variants(3))
-def test_the_shortening_takes_the_load(given, answer):
-    strain = answer.value / (given["n"] * given["t"])
-    assert circle(given, 0).resultant * strain / 1e3 == pytest.approx(given["load"], rel=1e-6)
+@solves("1.2")
+def test_the_shortening_takes_the_load(stated):
+    layer, t_r = circular_bearing(stated, 0)
+    assert layer.resultant * stated.answer / t_r == pytest.approx(stated.read("under @"), rel=1e-6)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["1.3"].variants(3))
-def test_the_rotation_takes_the_moment(given, answer):
-    curvature = answer.value / (given["n"] * given["t"])
-    assert circle(given, 1).resultant * curvature / 1e6 == pytest.approx(given["moment"], rel=1e-6)
+@solves("1.3")
+def test_the_rotation_takes_the_moment(stated):
+    layer, t_r = circular_bearing(stated, 1)
+    moment = stated.read("a moment of @")
+    assert layer.resultant * stated.answer / t_r == pytest.approx(moment, rel=1e-6)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["1.4"].variants(3))
-def test_the_thickness_gives_the_ratio(given, answer):
-    vertical = circle(given, 0, t=answer.value).resultant
-    horizontal = given["G"] * np.pi * given["D"] ** 2 / 4
-    assert vertical / horizontal == pytest.approx(given["ratio"], rel=1e-6)
+@solves("1.4")
+def test_the_thickness_gives_the_ratio(stated):
+    D, ratio = stated.read("bearing @ across is to be @ times as stiff")
+    G, K = stated.read("$G$ = @ and $K$ = @")
+    vertical = Layer(D / 2, stated.answer, G, K, m=0).resultant
+    assert vertical / (G * np.pi * D**2 / 4) == pytest.approx(ratio, rel=1e-6)
 
 
 def test_the_claims_of_the_questions():

@@ -9,17 +9,21 @@ import matplotlib
 import numpy as np
 from matplotlib.colors import to_hex
 
-from ..._core.checks import Array, ArrayLike
+from ..._core.checks import Array, ArrayLike, option
 from .marks import Mark
 from .panels import Panel
 from .style import Style
+
+_DIVERGING = {"tension": "RdBu_r", "compression": "RdBu", "other": "PuOr_r"}
 
 
 @dataclass
 class Field(Mark):
     """Filled contours of `values` on a grid of `x` and `y`, which may be curved, with a color bar.
 
-    Values beyond the `levels` take the end colors. Levels of both signs get a diverging scale.
+    Values beyond the `levels` take the end colors. Levels of both signs get a diverging scale,
+    on which red is tension and blue compression. `positive` says which of them the positive values
+    are; with "other", as for an error or a shear, the scale is purple and brown.
     Values smaller in size than `noise` have no sign worth showing, and are painted as positive.
     """
 
@@ -30,6 +34,7 @@ class Field(Mark):
     _: KW_ONLY
     levels: Sequence[float] | Array
     noise: float = 0.0
+    positive: str = "tension"
 
     @cached_property
     def _grid(self) -> Array:
@@ -47,7 +52,8 @@ class Field(Mark):
         if below and above:
             steps = (np.arange(len(levels) - 1) - below + 0.5) / max(below, above)
             shades = 0.5 + 0.4 * steps + 0.08 * np.sign(steps)
-            return [to_hex(c) for c in matplotlib.colormaps["RdBu_r"](shades)]
+            scale = _DIVERGING[option("positive", self.positive, _DIVERGING)]
+            return [to_hex(c) for c in matplotlib.colormaps[scale](shades)]
         shades = np.linspace(0.05, 1, len(levels) - 1)
         return [to_hex(c) for c in matplotlib.colormaps["viridis"](shades)]
 
