@@ -51,6 +51,8 @@ class Problem:
         Takes the givens by name, and returns an `Answer` in the `unit`.
     tolerance
         The relative error that still counts as right.
+    bessel
+        Whether a box that gives the modified Bessel functions stands beside it.
     formerly
         Its first title, if that has changed. The title orders the variants, so this keeps the
         numbers that a seed gives each student.
@@ -63,6 +65,7 @@ class Problem:
     givens: Mapping[str, Sequence[Any]]
     unit: str = ""
     tolerance: float = 0.01
+    bessel: bool = False
     formerly: str = ""
 
     def __post_init__(self) -> None:
