@@ -18,8 +18,8 @@ def _thinnest_shim(D: float, t: float, load: float, allowed: float) -> Answer:
     return Answer(
         force / left,
         {
-            "That leaves out the pressure on the faces of the shim.": force / allowed,
-            "The factor 1.5 belongs to a strip. Use Eq. (2.6).": 1.5 * p_ave * t / left,
+            "That leaves out the pressure on the faces. Use Eq. (2.8a).": force / allowed,
+            "The factor 1.5 belongs to a strip. Use Eq. (2.8a).": 1.5 * p_ave * t / left,
             "The peak stress is not the peak of the potential $V$.": 2 * p_ave * t / left,
             "A squeeze across a stretched plate brings yield nearer.": force / (2 * allowed - left),
         },
@@ -48,43 +48,47 @@ def _gauge(D: float, hole: float, t: float, t_p: float, load: float, offset: flo
         return shims.combined(1, theta, p_ave=p_ave, p_b=p_b, t=t, t_p=t_p, nu=_NU).hoop
 
     ring = Annulus(D, hole)
-    stress = hoop(ring, np.pi)
+    stress, unbent = hoop(ring, np.pi), hoop(ring, np.pi / 2)
     return Answer(
         stress,
         {
             "That is on the opening side.": hoop(ring, 0),
-            "The load is off center, so there is a moment too.": hoop(ring, np.pi / 2),
+            "The load is off center, so there is a moment too.": unbent,
             "The area and its second moment are those of the ring.": hoop(Annulus(D, 0), np.pi),
+            "$I$ is about a diameter: half the polar moment.": (stress + unbent) / 2,
             "That is $U$. Equation (2.18) has one more factor.": stress / (1 - _NU),
         },
     )
 
 
 def _at_a_point(t: float, t_p: float, pressure: float, bending: float, angle: float) -> Answer:
-    def von_mises(p_ave: float, p_b: float) -> Values:
-        theta = np.radians(angle)
-        return shims.combined(0.5, theta, p_ave=p_ave, p_b=p_b, t=t, t_p=t_p, nu=_NU).von_mises
+    around = np.radians(angle)
 
-    doubled = von_mises(pressure, 2 * bending)
-    return Answer(
-        von_mises(pressure, bending),
-        {
-            "Von Mises stresses do not add, and at this point the two loads oppose each other. "
-            "Add the components, with their signs.": von_mises(pressure, 0) + von_mises(0, bending),
-            "Check $V_b$: it is not $p_b t/t_p$. See below Eq. (2.19).": doubled,
-            "That point is on the closing side. The point that opens most is at $\\theta = 0$.": (
-                von_mises(pressure, -bending)
-            ),
-            "That leaves out the moment.": von_mises(pressure, 0),
-        },
-    )
+    def shear(p_ave: float, p_b: float, theta: float = around, count: int = 1) -> Values:
+        radial, hoop, tau = shims.combined(0.5, theta, p_ave=p_ave, p_b=p_b, t=t, t_p=t_p, nu=_NU)
+        return np.hypot((radial - hoop) / 2, count * tau)
+
+    largest = shear(pressure, bending)
+    slips = {
+        "Did you leave out $\\tau_{r\\theta}$?": shear(pressure, bending, count=0),
+        "Did you take the degrees for radians?": shear(pressure, bending, angle),
+        "Did you add each load's own largest shear? Only the components add.": (
+            shear(pressure, 0) + shear(0, bending)
+        ),
+        "Check $V_b$: it is not $p_b t/t_p$. See below Eq. (2.19).": shear(pressure, 2 * bending),
+        "Are you on the closing side? The point that opens most is at $\\theta = 0$.": (
+            shear(pressure, -bending)
+        ),
+        "Did you leave out the moment?": shear(pressure, 0),
+    }
+    return Answer(largest, slips)
 
 
 PROBLEMS: list[Problem | Question] = [
     Problem(
         "The thinnest shim",
         "A solid bearing {D} mm across has layers of {t} mm and carries {load} kN. Take the rubber "
-        "as incompressible, and $\\nu_p = 0.3$. Counting the pressure on its faces, how thick must "
+        "as incompressible, and $\\nu_p$ = 0.3. Counting the pressure on its faces, how thick must "
         "a shim be to keep the von Mises stress at its center down to {allowed} MPa?",
         _thinnest_shim,
         givens={
@@ -98,7 +102,7 @@ PROBLEMS: list[Problem | Question] = [
     Problem(
         "Thin layers",
         "A solid bearing {D} mm across has layers of {t} mm and shims of {t_p} mm, with "
-        "$G$ = {G} MPa, $K$ = 2000 MPa and $\\nu_p = 0.3$. Its average pressure is {pressure} MPa. "
+        "$G$ = {G} MPa, $K$ = 2000 MPa and $\\nu_p$ = 0.3. Its average pressure is {pressure} MPa. "
         "Find the radial stress at the center of a shim, leaving out the pressure on its faces.",
         _center,
         givens={
@@ -109,11 +113,12 @@ PROBLEMS: list[Problem | Question] = [
             "pressure": [8, 10, 12],
         },
         unit="MPa",
+        bessel=True,
     ),
     Problem(
         "A gauge on the rim",
         "A bearing {D} mm across has an open hole {hole} mm across, layers of {t} mm and shims of "
-        "{t_p} mm, with $G$ = 0.6 MPa, $K$ = 2000 MPa and $\\nu_p = 0.3$. It carries {load} kN, "
+        "{t_p} mm, with $G$ = 0.6 MPa, $K$ = 2000 MPa and $\\nu_p$ = 0.3. It carries {load} kN, "
         "{offset} mm off center. Find the hoop stress in a shim at the outer rim, on the closing "
         "side. A calculator is enough.",
         _gauge,
@@ -129,10 +134,11 @@ PROBLEMS: list[Problem | Question] = [
     ),
     Problem(
         "Two loads at one point",
-        "A solid shim {t_p} mm thick, with $\\nu_p = 0.3$, lies between layers of incompressible "
+        "A solid shim {t_p} mm thick, with $\\nu_p$ = 0.3, lies between layers of incompressible "
         "rubber {t} mm thick. The average pressure is {pressure} MPa and the bending pressure $p_b$ "
-        "is {bending} MPa. Find the von Mises stress in the plane of the shim at half its radius, "
-        "{angle} degrees around from the point that opens most.",
+        "is {bending} MPa. Find the largest shear stress in the plane of the shim (the radius of "
+        "Mohr's circle) halfway to the rim, {angle} degrees around from the point that opens most. "
+        "Keep five digits in the normal stresses.",
         _at_a_point,
         givens={
             "t": [12, 14, 16],
@@ -142,6 +148,7 @@ PROBLEMS: list[Problem | Question] = [
             "angle": [30, 45, 60],
         },
         unit="MPa",
+        tolerance=0.005,
     ),
     Question(
         "Where, and which way?",

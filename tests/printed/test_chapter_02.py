@@ -9,6 +9,7 @@ from scipy.integrate import quad
 from scipy.special import iv
 
 import bearinglib as bl
+from tests.problems.layer import Layer
 
 G, K, t, t_p, nu = 0.73, 1870.0, 8.3, 2.7, 0.283
 R, a, eps_c, eps_b, theta = 217.0, 47.0, 0.0137, 0.0093, 0.83
@@ -152,6 +153,23 @@ def test_yield_pressure():
     assert bl.shims.yield_pressure(sigma_Y=sigma_Y, **STEEL) == close(p_Y)
 
 
+def with_faces(p_ave, p_b, t_p, bulk=np.inf, nu=0.3):
+    """The von Mises stress from the center to the closing edge, by displacements, with σ_z = −p."""
+    r, principal = np.linspace(1e-3, R, 13), 0
+    for m, resultant in enumerate([p_ave * pi * R**2, p_b * pi * R**3 / 4]):
+        layer = Layer(R, t, G, bulk, m=m)
+        in_plane = np.transpose([layer.shim(each, t_p, nu=nu, faces=True)[:2] for each in r])
+        principal += resultant * np.array([*in_plane, -layer.p(r) / layer.resultant])
+    return sqrt(np.sum((principal - np.roll(principal, 1, axis=0)) ** 2, axis=0) / 2)
+
+
+@pytest.mark.printed("2.8a:e41ff5")
+def test_the_pressure_on_the_faces():
+    p_ave = 6.7
+    printed = ((3 + nu) / 2 * t / t_p + 2 - nu / 2) * p_ave
+    assert with_faces(p_ave, 0, t_p, nu=nu).max() == close(printed, 1e-6)
+
+
 @pytest.mark.printed("2.9:00c7dd")
 @pytest.mark.parametrize("bulk", [np.inf, K])
 def test_stresses_from_the_amplitude_of_the_stress_function(bulk):
@@ -273,3 +291,12 @@ def test_hand_rule_is_a_bound_and_is_tight_for_each_load_alone():
     assert used.max() < 1 + 1e-12
     assert used[0] == close(1)
     assert used[-1] > 0.96 / 0.97
+
+
+@pytest.mark.printed("2.22:943614")
+@pytest.mark.parametrize("t_p", [t / 2, t / 10])
+@pytest.mark.parametrize(("p_ave", "p_b"), [(6.7, 0), (0, 6.7)])
+def test_safe_hand_rule_is_tight_for_each_load_alone(p_ave, p_b, t_p):
+    """A von Mises stress is at most the sum of those of its parts, so this bounds any mix."""
+    printed = (1.65 * t / t_p + 1.85) * p_ave + (0.97 * t / t_p + 1.1) * p_b
+    assert 0.98 < with_faces(p_ave, p_b, t_p).max() / printed < 1 + 1e-6

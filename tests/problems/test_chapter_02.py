@@ -3,49 +3,53 @@
 import numpy as np
 import pytest
 
-from bearinglib.problems import problems
 from tests.problems.layer import Layer
+from tests.problems.reading import solves
 
-PROBLEMS = problems(2)
 CENTER = 1e-3
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["2.1"].variants(3))
-def test_the_thickness_gives_the_allowed_stress(given, answer):
-    layer = Layer(given["D"] / 2, given["t"], 1)
-    radial, hoop, _ = layer.shim(CENTER, answer.value, faces=True)
-    principal = given["load"] * 1e3 * np.array([radial, hoop, -layer.p(0) / layer.resultant])
+@solves("2.1")
+def test_the_thickness_gives_the_allowed_stress(stated):
+    D, t, load = stated.read("bearing @ across has layers of @ and carries @")
+    layer, nu = Layer(D / 2, t, 1), stated.read(r"$\nu_p$ = @")
+    radial, hoop, _ = layer.shim(CENTER, stated.answer, nu=nu, faces=True)
+    principal = load * np.array([radial, hoop, -layer.p(0) / layer.resultant])
     von_mises = np.sqrt(np.sum((principal - np.roll(principal, 1)) ** 2) / 2)
-    assert von_mises == pytest.approx(given["allowed"], rel=1e-5)
+    assert von_mises == pytest.approx(stated.read("down to @"), rel=1e-5)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["2.2"].variants(3))
-def test_the_stress_at_the_center(given, answer):
-    R = given["D"] / 2
-    radial = Layer(R, given["t"], given["G"], 2000).shim(CENTER, given["t_p"])[0]
-    assert radial * given["pressure"] * np.pi * R**2 == pytest.approx(answer.value, rel=1e-5)
+@solves("2.2")
+def test_the_stress_at_the_center(stated):
+    D, t, t_p = stated.read("bearing @ across has layers of @ and shims of @")
+    G, K, nu = stated.read(r"$G$ = @, $K$ = @ and $\nu_p$ = @")
+    load = stated.read("average pressure is @") * np.pi * D**2 / 4
+    radial = Layer(D / 2, t, G, K).shim(CENTER, t_p, nu=nu)[0]
+    assert radial * load == pytest.approx(stated.answer, rel=1e-5)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["2.3"].variants(3))
-def test_the_hoop_stress_at_the_rim(given, answer):
-    R = given["D"] / 2
+@solves("2.3")
+def test_the_hoop_stress_at_the_rim(stated):
+    D, hole, t, t_p = stated.read("@ across has an open hole @ across, layers of @ and shims of @")
+    G, K, nu = stated.read(r"$G$ = @, $K$ = @ and $\nu_p$ = @")
+    load, offset = stated.read("carries @, @ off center")
     pressed, bent = (
-        Layer(R, given["t"], 0.6, 2000, m=m, a=given["hole"] / 2).shim(R, given["t_p"])[1]
-        for m in (0, 1)
+        Layer(D / 2, t, G, K, m=m, a=hole / 2).shim(D / 2, t_p, nu=nu)[1] for m in (0, 1)
     )
-    hoop = given["load"] * 1e3 * (pressed + given["offset"] * bent)
-    assert hoop == pytest.approx(answer.value, rel=1e-5)
+    assert load * (pressed + offset * bent) == pytest.approx(stated.answer, rel=1e-5)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["2.4"].variants(3))
-def test_the_von_mises_stress_at_a_point(given, answer):
-    R, angle = 300, np.radians(given["angle"])
-    pressed, bent = (Layer(R, given["t"], 1, m=m).shim(R / 2, given["t_p"]) for m in (0, 1))
-    load, moment = given["pressure"] * np.pi * R**2, given["bending"] * np.pi * R**3 / 4
+@solves("2.4")
+def test_the_largest_shear_stress_at_a_point(stated):
+    t_p, nu = stated.read(r"shim @ thick, with $\nu_p$ = @")
+    p_ave, p_b = stated.read("average pressure is @ and the bending pressure $p_b$ is @")
+    R, t, angle = 300, stated.read("rubber @ thick"), stated.read("halfway to the rim, @ around")
+    pressed, bent = (Layer(R, t, 1, m=m).shim(R / 2, t_p, nu=nu) for m in (0, 1))
+    load, moment = p_ave * np.pi * R**2, p_b * np.pi * R**3 / 4
     around = np.array([np.cos(angle), np.cos(angle), np.sin(angle)])
     radial, hoop, shear = load * pressed - moment * bent * around
-    first, second = np.linalg.eigvalsh([[radial, shear], [shear, hoop]])
-    assert np.sqrt(first**2 - first * second + second**2) == pytest.approx(answer.value, rel=1e-5)
+    lesser, greater = np.linalg.eigvalsh([[radial, shear], [shear, hoop]])
+    assert (greater - lesser) / 2 == pytest.approx(stated.answer, rel=1e-5)
 
 
 def test_a_hole_relieves_the_steel_and_strains_the_bond():
