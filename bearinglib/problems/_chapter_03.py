@@ -17,11 +17,16 @@ def _settlement(width: float, n: int, G: float, t_f: float, load: float) -> Answ
 
     settlement = shortening(plan, 2000)
     rigid = pad.compression_modulus(plan, t=t, G=G, K=2000)
+    alpha, lambda_b = width / 2 * np.sqrt(12 * G / t / np.array([60e3 * t_f, 2000 * t]))
+    softer = runin.straight_ratio(np.hypot(alpha, lambda_b)) / runin.straight_ratio(
+        alpha + lambda_b
+    )
     return Answer(
         settlement,
         {
-            "The rubber also loses volume. See Eq. (3.9).": shortening(plan, np.inf),
-            "That is for rigid plates. The sheets also stretch.": load / width / rigid * n * t,
+            "Did you count the rubber's loss of volume, Eq. (3.9)?": shortening(plan, np.inf),
+            "Did you count the stretch of the sheets?": load / width / rigid * n * t,
+            "Equation (3.9) adds the squares of $\\alpha$ and $\\lambda b$.": settlement * softer,
             "That is the shortening of one layer.": settlement / n,
             "In Eq. (3.6) and in $S$, $b$ is half the width.": shortening(Strip(2 * width), 2000),
         },
@@ -37,8 +42,8 @@ def _fiber_stress(width: float, t: float, t_f: float, E_f: float, load: float) -
         stress,
         {
             "That is the average across the width. The force peaks at the center.": average,
-            "That is for a parabola of pressure. Stretching flattens it, Eq. (3.7).": 1.5 * average,
-            "The sheet stretches by less than the compression strain.": 1e3 * E_f * strain,
+            "Did you take a parabola of pressure? It is flatter, Eq. (3.7).": 1.5 * average,
+            "Did you give the sheet the whole compression strain?": 1e3 * E_f * strain,
             "That is the force per unit length, $N$, and not yet a stress.": stress * t_f,
         },
     )
@@ -61,9 +66,10 @@ def _amplitude(n: int, t: float, intercept: float, wavelength: float) -> Answer:
 def _softness(width: float, G: float, amplitude: float, half_wavelength: float) -> Answer:
     waves = {"amplitude": amplitude, "half_wavelength": half_wavelength}
     alpha, beta, _ = runin.parameters(Strip(width), t=10, G=G, E_f=120e3, t_f=0.4, **waves)
+    full = runin.straight_ratio(alpha)
 
     def ratio(beta: Values) -> Values:
-        return runin.straight_ratio(alpha) / runin.modulus_ratio(0, alpha=alpha, beta=beta)
+        return full / runin.modulus_ratio(0, alpha=alpha, beta=beta)
 
     sheet_alone = 1 + 2 * beta
     return Answer(
@@ -71,6 +77,10 @@ def _softness(width: float, G: float, amplitude: float, half_wavelength: float) 
         {
             "That is how much softer the sheet starts. The rubber's bulging counts too.": sheet_alone,
             "Look again at the bracket of Eq. (3.13) when the force is small.": ratio(beta / 2),
+            "The full modulus is not $4GS^2$. See Eq. (3.8).": ratio(beta) / full,
+            "It is $\\alpha^2$, not $\\alpha$, that grows by $1 + 2\\beta$.": (
+                full / runin.straight_ratio(alpha * sheet_alone)
+            ),
             "That is the initial modulus over the full one.": 1 / ratio(beta),
         },
     )
@@ -161,9 +171,9 @@ PROBLEMS: list[Problem | Question] = [
         "stiffness to predict the frequency of small vertical vibrations. By this chapter's theory, "
         "how does the true frequency compare?",
         right=(
-            "It is higher, by 30 to 40%",
+            "It is higher, by 30 to 45%",
             "Small vibrations feel the tangent modulus, which is nearly full. The secant is about "
-            "half of that, and frequency goes as the square root of stiffness.",
+            "half of that, by Eq. (3.20), and frequency goes as the square root of stiffness.",
         ),
         wrong={
             "It is the same, within 5%": "That needs a load curve that is a straight line through "

@@ -5,8 +5,8 @@ import pytest
 from scipy.integrate import quad, solve_bvp
 
 from bearinglib.problems import problems
-
-PROBLEMS = problems(3)
+from tests.problems.reading import solves
+from tests.quoting import Text
 
 
 def solve(strain, *, width, t, G, stiffness, K=np.inf, amplitude=0, half_wavelength=1):
@@ -35,36 +35,44 @@ def intercept(strain, **strip):
     return strain - solve(strain, **strip)[0] / slope_at(strain, **strip)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["3.1"].variants(3))
-def test_the_settlement_carries_the_load(given, answer):
-    strip = {"width": given["width"], "t": 8, "G": given["G"], "stiffness": 60e3 * given["t_f"]}
-    pressure, _ = solve(answer.value / (8 * given["n"]), K=2000, **strip)
-    assert pressure * given["width"] == pytest.approx(given["load"], rel=1e-4)
+@solves("3.1")
+def test_the_settlement_carries_the_load(stated):
+    width, load = stated.read("strip @ wide carries a wall load of @")
+    n, t, G, K = stated.read("@ layers of @, with $G$ = @ and $K$ = @")
+    t_f, E_f = stated.read("@ thick, with $E_f$ = @")
+    pressure, _ = solve(stated.answer / (n * t), width=width, t=t, G=G, stiffness=E_f * t_f, K=K)
+    assert pressure * width == pytest.approx(load, rel=1e-4)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["3.2"].variants(3))
-def test_the_stress_is_that_at_the_center(given, answer):
-    stiffness = 1e3 * given["E_f"] * given["t_f"]
-    pressure, force = solve(0.01, width=given["width"], t=given["t"], G=0.8, stiffness=stiffness)
-    force *= given["load"] / (pressure * given["width"])
-    assert force / given["t_f"] == pytest.approx(answer.value, rel=1e-4)
+@solves("3.2")
+def test_the_stress_is_that_at_the_center(stated):
+    width, load, t = stated.read("strip @ wide carries @. Its layers are @ thick")
+    t_f, E_f = stated.read("sheets are @ thick, with $E_f$ = @")
+    pressure, force = solve(0.01, width=width, t=t, G=stated.read("$G$ = @"), stiffness=E_f * t_f)
+    assert force * load / (pressure * width) / t_f == pytest.approx(stated.answer, rel=1e-4)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["3.3"].variants(3))
-def test_the_amplitude_gives_the_intercept(given, answer):
-    t_r, q = given["n"] * given["t"], 2 * np.pi / given["wavelength"]
-    waves = {"amplitude": answer.value, "half_wavelength": given["wavelength"] / 2}
-    found = intercept(0.15, width=250, t=given["t"], G=0.7, stiffness=5e4, **waves)
-    assert found * t_r == pytest.approx(given["intercept"], rel=5e-3)
+@solves("3.3")
+def test_the_amplitude_gives_the_intercept(stated):
+    n, t = stated.read("@ layers of @")
+    shortening, length = stated.read("a shortening of @"), stated.read("@ long from crest to crest")
+    waves = {"amplitude": stated.answer, "half_wavelength": length / 2}
+    found = intercept(0.15, width=250, t=t, G=0.7, stiffness=5e4, **waves)
+    assert found * n * t == pytest.approx(shortening, rel=5e-3)
     # The waves are shallow: their true arc length hides nearly the same slack.
-    arc = quad(lambda phase: np.hypot(1, answer.value * q * np.cos(phase)), 0, np.pi)[0] / np.pi
-    assert (arc - 1) * t_r == pytest.approx(given["intercept"], rel=0.02)
+    slope = 2 * np.pi * stated.answer / length
+    arc = quad(lambda phase: np.hypot(1, slope * np.cos(phase)), 0, np.pi)[0] / np.pi
+    assert (arc - 1) * n * t == pytest.approx(shortening, rel=0.02)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["3.4"].variants(3))
-def test_the_ratio_is_that_of_the_first_and_last_slopes(given, answer):
-    strip = given | {"t": 10, "stiffness": 120e3 * 0.4}
-    assert slope_at(1, **strip) / slope_at(1e-6, **strip) == pytest.approx(answer.value, rel=1e-3)
+@solves("3.4")
+def test_the_ratio_is_that_of_the_first_and_last_slopes(stated):
+    width, t, G = stated.read("@ wide has @ layers of incompressible rubber with $G$ = @")
+    t_f, E_f = stated.read("sheets are @ thick, with $E_f$ = @")
+    height, length = stated.read("amplitude @ and half-wavelength @")
+    strip = {"width": width, "t": t, "G": G, "stiffness": E_f * t_f}
+    strip |= {"amplitude": height, "half_wavelength": length}
+    assert slope_at(1, **strip) / slope_at(1e-6, **strip) == pytest.approx(stated.answer, rel=1e-3)
 
 
 CARBON = {"width": 200, "t": 10, "G": 0.69, "stiffness": 138e3}
@@ -89,4 +97,5 @@ def test_the_frequency_at_twice_the_slack(amplitude, stiffness):
     strip = CARBON | {"amplitude": amplitude, "stiffness": stiffness}
     strain = 2 * (np.pi * amplitude / 20) ** 2
     ratio = np.sqrt(slope_at(strain, **strip) * strain / solve(strain, **strip)[0])
-    assert 1.3 < ratio < 1.42
+    ((low, high),) = Text(problems(3)["3.6"].right[0]).find("higher, by @ to @%")
+    assert int(low) < 100 * (ratio - 1) < 100 * (np.sqrt(2) - 1) + 0.5 < int(high)
