@@ -14,7 +14,7 @@ def _stiffness(weight: float, count: int, period: float) -> Answer:
         each,
         {
             "That is the stiffness of all the bearings together.": each * count,
-            "Equation (0.2) takes the mass, which is the weight over $g_n$.": each * _G_N,
+            "Equation (0.2) divides the weight $P$ by $g_n$, to make it a mass.": each * _G_N,
             "Check the factor $2\\pi$ in Eq. (0.2). It is squared too.": each / (2 * np.pi),
             "The stiffness goes as the inverse square of the period.": each * period,
         },
@@ -28,6 +28,7 @@ def _rubber(pressure: float, G: float, period: float) -> Answer:
         {
             "The layers are sheared, so their modulus is $G$, not Young's $3G$.": 3 * thickness,
             "Check the factor $2\\pi$ in Eq. (0.2). It is squared too.": thickness * 2 * np.pi,
+            "Equation (0.2) divides the weight $P$ by $g_n$, to make it a mass.": thickness / _G_N,
             "The thickness goes as the square of the period.": thickness / period,
         },
     )

@@ -35,15 +35,17 @@ def _shortening(D: float, n: int, t: float, G: float, load: float) -> Answer:
         E_c = pad.compression_modulus(plan, t=t, G=G, K=K)
         return load * 1e3 * n * t / (E_c * Circle(D).area)
 
-    shortening = with_modulus(Circle(D), _K)
-    return Answer(
-        shortening,
-        {
-            "That is for incompressible rubber. Use Eq. (1.19).": with_modulus(Circle(D), np.inf),
-            "That is the shortening of one layer.": shortening / n,
-            "Check $S$ and $\\lambda R$: $R$ is the radius.": with_modulus(Circle(2 * D), _K),
-        },
-    )
+    shortening, ideal = with_modulus(Circle(D), _K), with_modulus(Circle(D), np.inf)
+    loss = 8 * G * (D / (4 * t)) ** 2 / _K
+    slips = {
+        "That is for incompressible rubber. Use Eq. (1.19).": ideal,
+        "That is the shortening of one layer.": shortening / n,
+        "Check $S$ and $\\lambda R$: $R$ is the radius.": with_modulus(Circle(2 * D), _K),
+        "Equation (1.22) fails beyond $\\lambda R = 1$. Use Eq. (1.19).": ideal / (1 - loss),
+    }
+    if ideal * (1 + loss) > 1.02 * shortening:
+        slips["Equation (1.22a) is only an estimate. Use Eq. (1.19)."] = ideal * (1 + loss)
+    return Answer(shortening, slips)
 
 
 def _rotation(D: float, n: int, t: float, G: float, moment: float) -> Answer:
@@ -58,6 +60,7 @@ def _rotation(D: float, n: int, t: float, G: float, moment: float) -> Answer:
             "A layer has different moduli in bending and compression.": times_modulus / E_c,
             "$E_b = E_c/3$ holds only for incompressible rubber.": 3 * times_modulus / E_c,
             "That is for incompressible rubber. Use Eq. (1.20).": times_modulus / incompressible,
+            "$I$ is $\\pi R^4/4$, half the polar moment.": times_modulus / E_b / 2,
             "That is the tilt of one layer.": times_modulus / E_b / n,
         },
     )
@@ -100,7 +103,7 @@ PROBLEMS: list[Problem | Question] = [
     Problem(
         "Settling under the building",
         "A circular bearing {D} mm across has {n} layers of {t} mm, with $G$ = {G} MPa and "
-        "$K$ = 2000 MPa. By how much does it shorten under {load} kN?",
+        "$K$ = 2000 MPa. By how much does it shorten under {load} kN? Use the exact modulus.",
         _shortening,
         givens={
             "D": [550, 650, 700],
@@ -110,6 +113,7 @@ PROBLEMS: list[Problem | Question] = [
             "load": [1500, 1800, 2100],
         },
         unit="mm",
+        bessel=True,
     ),
     Problem(
         "Rotation under a moment",
@@ -125,12 +129,13 @@ PROBLEMS: list[Problem | Question] = [
             "moment": [40, 50, 60],
         },
         unit="rad",
+        bessel=True,
     ),
     Problem(
         "How thin must the layers be?",
         "A circular bearing {D} mm across is to be {ratio} times as stiff vertically as "
         "horizontally. Its rubber has $G$ = {G} MPa and $K$ = {K} MPa. Find the thickness of a "
-        "layer, by trial or with a root finder.",
+        "layer, by trial with Eq. (1.19). Equation (1.22a) gives a good first guess.",
         _thickest_layer,
         givens={
             "D": [550, 650, 750, 850],
@@ -139,6 +144,7 @@ PROBLEMS: list[Problem | Question] = [
             "ratio": [700, 800, 1000, 1200],
         },
         unit="mm",
+        bessel=True,
     ),
     Question(
         "Twice as many layers",
@@ -188,7 +194,7 @@ PROBLEMS: list[Problem | Question] = [
         ),
         wrong={
             "Both are within 1%": "$K$ is large against $G$, but that is not the test. See "
-            "Eq. (1.22).",
+            "Eq. (1.22a).",
             "Only the shortening is too small": "Less rubber escapes at a given strain, but here "
             "the load is given. Compare the slopes of the pressure in Figure 1.8.",
             "Both are too large": "Would losing volume make a layer stiffer, or softer?",

@@ -13,8 +13,8 @@ def _long_rectangle(width: float, t: float, t_f: float, E_f: float) -> Answer:
     def strip(across: float = width, E_f: float = E_f, K: float = K) -> Values:
         return anyplan.compression_modulus(Strip(across), **fiber_layer(t, t_f, E_f, K))
 
-    def spread(modulus: Values) -> Values:
-        return 1 / (1 / modulus + (1 - NU_F) ** 2 * t / (1e3 * E_f * t_f))
+    def spread(modulus: Values, factor: float = (1 - NU_F) ** 2) -> Values:
+        return 1 / (1 / modulus + factor * t / (1e3 * E_f * t_f))
 
     return Answer(
         spread(strip()),
@@ -24,6 +24,12 @@ def _long_rectangle(width: float, t: float, t_f: float, E_f: float) -> Answer:
             "In $\\alpha = \\kappa b$, the length $b$ is half the width.": spread(strip(2 * width)),
             "The sheet's stretch enters $\\kappa$ as well as the second spring.": (
                 spread(strip(E_f=np.inf))
+            ),
+            "Equation (10.8) has $(1 - \\nu_f)^2$, unlike Eq. (10.6).": spread(
+                strip(), 1 - NU_F**2
+            ),
+            "With $\\kappa$ for $\\lambda$, the $K$ in front of Eq. (1.18) changes too.": (
+                spread(strip() * (1 + K * (1 - NU_F**2) * t / (1e3 * E_f * t_f)))
             ),
         },
     )

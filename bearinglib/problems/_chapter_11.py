@@ -29,7 +29,7 @@ def _sliding(width: float, t_r: float, pressure: float, friction: float) -> Answ
     b, bonded = width / 2, friction * pressure * t_r / 0.8
     root = sqrt(b**2 - width * bonded)
     slips = {
-        "The force is not linear in the sway.": bonded,
+        "The force is not linear in the sway, and friction acts on the whole load.": bonded,
         "The force reaches that value twice. Which comes first?": b + root,
         "That is the sway at the peak force. Does the pad get there?": b,
     }

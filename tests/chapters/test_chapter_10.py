@@ -5,8 +5,10 @@ import skfem
 
 import bearinglib as bl
 from bearinglib import anyplan, fem
+from tests.quoting import anywhere, every_number
 
 NOTEBOOK = "10-any-plan"
+says = anywhere(NOTEBOOK)
 
 
 def test_the_typed_moduli_are_the_librarys(chapter):
@@ -14,14 +16,15 @@ def test_the_typed_moduli_are_the_librarys(chapter):
     np.testing.assert_allclose([c.E_c_circle, c.E_b_strip], c.library)
 
 
-def test_the_numbers_in_the_text(chapter):
+def E_c_of(c, plan, **changes):
+    return anyplan.compression_modulus(plan, **c.fiber | changes)
+
+
+def test_the_solver(chapter):
     c = chapter.before("## Summary")
-    K_kappa = c.K_kappa
-
-    def E_c_of(plan, **changes):
-        return anyplan.compression_modulus(plan, **c.fiber | changes)
-
-    assert np.round([c.steel_square[0], c.by_kelly, E_c_of(c.square)]).tolist() == [317, 460, 249]
+    says("a compression modulus of @ MPa", c.steel_square[0])
+    says("in a strip, and gives @ MPa", c.by_kelly)
+    says("The answer is @ MPa", E_c_of(c, c.square))
     for chapter, _, ours, theirs in c.recovered:
         assert abs(ours / theirs - 1) < (0.01 if chapter in ("4", "5") else 0.002)
     assert np.allclose(
@@ -30,41 +33,52 @@ def test_the_numbers_in_the_text(chapter):
     assert c.E_c_circle[0] / c.E_c_circle[-1] < c.E_b_strip[0] / c.E_b_strip[-1]
 
     wide, sheets = bl.Rectangle(600, 400), np.array([4e3, np.inf])
-    soft, hard = E_c_of(wide, E_f=sheets)
+    soft, hard = E_c_of(c, wide, E_f=sheets)
     assert soft < hard / 4
     peak = anyplan.peak_forces(
         wide, **c.fiber | {"E_f": sheets}, strain=[1 / soft, 1 / hard]
     ).principal
-    assert round(peak[0] / peak[1], 1) == 0.8
+    says("falls to less than a quarter")
+    says("the peak force falls by only a fifth")
+    assert round(1 / (1 - peak[0] / peak[1])) == 5
 
+
+def test_holes_and_long_rectangles(chapter):
+    c = chapter.before("## Summary")
     sheets = np.array([np.inf, 40e3, 4e3])
-    kept = E_c_of(bl.Annulus(600, 60), E_f=sheets) / E_c_of(bl.Circle(600), E_f=sheets)
-    assert np.round(1 - kept, 2).tolist() == [0.31, 0.23, 0.07]
+    kept = E_c_of(c, bl.Annulus(600, 60), E_f=sheets) / E_c_of(c, bl.Circle(600), E_f=sheets)
+    says("costs @% of $E_c$ with rigid sheets, and @% with fiber", *100 * (1 - kept[:2]))
+    assert kept[2] > 0.9
     holed, disc = (
-        bl.pad.compression_modulus(plan, t=10, G=0.6, K=K_kappa[20])
+        bl.pad.compression_modulus(plan, t=10, G=0.6, K=c.K_kappa[20])
         for plan in (bl.Annulus(600, 60), bl.Circle(600))
     )
     assert round(1 - holed / disc, 2) == 0.25  # κ alone gives most of the drop from 31% to 23%
 
     very_long, softest = bl.Rectangle(400, 80e3), {"E_f": 4e3, "nu_f": 0}
-    assert round(E_c_of(very_long) / E_c_of(c.strip), 2) == 0.9
-    assert round(E_c_of(c.strip, **softest) / E_c_of(very_long, **softest), 1) == 1.7
+    says("the gap, which is @% for", 100 * (1 - E_c_of(c, very_long) / E_c_of(c, c.strip)))
+    overstated = E_c_of(c, c.strip, **softest) / E_c_of(c, very_long, **softest) - 1
+    says("a long bearing by about @%", round(100 * overstated, -1))
 
     def in_series(modulus, plan, E_f=40e3, nu_f=0.3):
-        K_kappa = 1 / (1 / c.K + (1 - nu_f**2) * c.t / (E_f * c.t_f))
+        kappa2 = 12 * c.G / c.t**2 * (1 / c.K + (1 - nu_f**2) * c.t / (E_f * c.t_f))
+        K_kappa = 12 * c.G / (kappa2 * c.t**2)
         return 1 / (
             1 / modulus(plan, t=c.t, G=c.G, K=K_kappa) + (1 - nu_f) ** 2 * c.t / (E_f * c.t_f)
         )
 
     estimate = in_series(bl.pad.compression_modulus, c.square)
-    assert np.round([estimate, E_c_of(c.square)], 1).tolist() == [249.5, 248.7]
+    says("it gives @ MPa, against the true @ MPa", estimate, E_c_of(c, c.square))
     oblongs = bl.Rectangle(400, [400, 560, 800, 2000])
-    over = in_series(bl.pad.compression_modulus, oblongs, **softest) / E_c_of(oblongs, **softest)
-    assert 1 < over.min() < over.max() < 1.013
+    over = in_series(bl.pad.compression_modulus, oblongs, **softest) / E_c_of(c, oblongs, **softest)
+    assert over.min() > 1
+    says("about @% too high at worst", 100 * (over.max() - 1))
     tilted_long = anyplan.bending_modulus(very_long, **c.fiber)
     assert abs(in_series(bl.pad.bending_modulus, c.strip) / tilted_long - 1) < 0.002
 
-    assert np.round(np.r_[c.largest[0], c.von_mises[0]] / c.by_strip, 2).tolist() == [1.25, 1.13]
+
+def test_the_shim_in_the_whole_plan(chapter):
+    c = chapter.before("## Summary")
     assert c.largest[0] < c.largest[1] < 1.1 * c.largest[0] < 248 / 5
     excess = anyplan.fields(c.pad, 0, **c.shim, strain=c.strain).pressure / (1.5 * c.p_ave)
     assert (
@@ -73,30 +87,66 @@ def test_the_numbers_in_the_text(chapter):
     x, y = np.linspace(-139, 139, 41)[:, None], np.linspace(-343, 343, 21)
     p, _, _, *forces = anyplan.fields(c.pad, x, y, **c.shim, strain=c.strain, tilt=0.001)
     xx, yy, xy = np.divide(forces, 1.9)
-    anywhere = np.sqrt(xx**2 + yy**2 + p**2 - xx * yy + p * (xx + yy) + 3 * xy**2).max()
-    assert abs(anywhere / c.with_faces[1] - 1) < 0.002
-    assert round(anywhere) == 43
-    assert (round(anywhere / c.by_strip, 1), round(anywhere / 248, 2)) == (1.4, 0.17)
-    for aspect, quoted in [(1, [2.04, 0.84]), (2, [1.94, 0.98])]:
-        plan = bl.Rectangle(279, 279 * aspect)
-        layer = c.shim | {"t": plan.shape_factor(1) / 8}
-        center = anyplan.fields(
-            plan, 0, **layer, strain=1 / anyplan.compression_modulus(plan, **layer)
-        )
-        share = center.N_xx / (center.pressure * layer["t"])
-        assert np.round([center.pressure, share], 2).tolist() == quoted
-    assert round(c.pad.shape_factor(12.7), 1) == 7.8
-    assert np.argmax(next(c.shim_against_strip(8)).y) == 4
+    peak = np.sqrt(xx**2 + yy**2 + p**2 - xx * yy + p * (xx + yy) + 3 * xy**2).max()
+    assert abs(peak / c.with_faces[1] - 1) < 0.002
     assert next(c.shim_against_strip(40)).y.max() < 1.5
 
+
+def center_of_a_pad(c, aspect):
+    """The pressure over its average, and N_xx over p t, at the default of Figure 10.5."""
+    plan = bl.Rectangle(279, 279 * aspect)
+    layer = c.shim | {"t": plan.shape_factor(1) / 8}
+    center = anyplan.fields(plan, 0, **layer, strain=1 / anyplan.compression_modulus(plan, **layer))
+    return center.pressure, center.N_xx / (center.pressure * layer["t"])
+
+
+def test_the_worked_example(chapter):
+    c = chapter.before("## Summary")
+    shim, worst = c.shim, c.with_faces[1]
+    sigma_Y = 36 * 6.894757  # the source's 36 ksi
+    strip = bl.pad.pressure(c.strip, 0, t=10, G=1, strain=1)
+    strip /= bl.pad.compression_modulus(c.strip, t=10, G=1)
+    (square, square_share), (oblong, oblong_share) = (center_of_a_pad(c, k) for k in (1, 2))
+    with every_number(NOTEBOOK, "Worked example") as says:
+        says("measures @ mm by @ mm", c.pad.width, c.pad.length)
+        says("are @ mm thick, with $G=@$ MPa and $K=@$ MPa", shim["t"], shim["G"], shim["K"])
+        says("shims are @ mm thick, with a yield stress of @ MPa", shim["t_f"], sigma_Y)
+        says("carries @ kN", c.p_ave * c.pad.area / 1e3)
+        says("tilt by @ rad", c.tilts[1])
+        says(r"the peak pressure is $@\,p_\text{ave}$", strip)
+        says(r"$t_p\ge@\,t\,p_\text{ave}/\sigma_Y$, which keeps this stress to half", 2 * strip)
+        says("the rule's factor of @ is", 3 / strip)
+        says(r"$p_\text{ave}=@$ MPa, so Eq. (10.9) gives @ MPa", c.p_ave, c.by_strip)
+        says("largest tension is @% above", 100 * (c.largest[0] / c.by_strip - 1))
+        says("in the plane is @% above", 100 * (c.von_mises[0] / c.by_strip - 1))
+        says("is @ MPa, or @ times the formula's", worst, worst / c.by_strip)
+        says("only @% of its yield stress", 100 * worst / sigma_Y)
+        says("a pad about @ as long", c.aspects[np.argmax(c.shim_peaks(8).principal)])
+        says("at @ times the average against @", square, oblong)
+        says(r"only $@\,p\,t$, where the longer pad has $@\,p\,t$", square_share, oblong_share)
+        says(
+            "Raise $S$ to @", next(S for S in (20, 30, 40) if c.shim_peaks(S).principal.max() < 1.5)
+        )
+    assert round(c.pad.shape_factor(shim["t"]), 1) == 7.8  # in the caption
+
+
+def test_the_summary(chapter):
+    c = chapter.before("## Summary")
+    with every_number(NOTEBOOK, "Summary") as says:
+        says("about a quarter above the codes' strip formula")
+        assert round(1 / (c.largest[0] / c.by_strip - 1)) == 4
+
+
+def test_thick_layers(chapter):
+    c = chapter.before("## Summary")
     S = np.array([15, 2])
     circles, solid = bl.Circle(40 * S), c.tsai | {"S": S}
     errors = [
-        E_c_of(circles) / (c.E * fem.compression_modulus(**solid)) - 1,
+        E_c_of(c, circles) / (c.E * fem.compression_modulus(**solid)) - 1,
         anyplan.bending_modulus(circles, **c.fiber) / (c.E * fem.bending_modulus(**solid)) - 1,
     ]
     assert np.abs(errors)[:, 0].max() < 0.01
-    assert np.round(errors, 2)[:, 1].tolist() == [-0.09, -0.3]
+    says("its $E_c$ is @% too low and its $E_b$ @% too low", *-100 * np.array(errors)[:, 1])
 
 
 def test_steel_costs_under_two_percent(chapter):
@@ -120,6 +170,7 @@ def test_a_small_hole_in_a_square_costs_far_more_than_its_area(chapter):
 
     ring = bl.pad.compression_modulus(bl.Annulus(200, 30), **rubber)
     assert abs(holed(lambda rays: 100) / ring - 1) < 0.003
-    assert round(holed(lambda rays: 100 / np.maximum(abs(rays.real), abs(rays.imag)))) == 86
-    assert round(bl.pad.compression_modulus(bl.Rectangle(200, 200), **rubber)) == 151
-    assert round(np.pi * 15**2 / 200**2, 2) == 0.02
+    square = holed(lambda rays: 100 / np.maximum(abs(rays.real), abs(rays.imag)))
+    solid = bl.pad.compression_modulus(bl.Rectangle(200, 200), **rubber)
+    says("takes @% of the area", 100 * np.pi * 15**2 / 200**2)
+    says("lowers $E_c$ from @ MPa to @ MPa", solid, square)

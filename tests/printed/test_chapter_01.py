@@ -225,6 +225,19 @@ def test_compressible_circle():
     assert bl.pad.bending_modulus(CIRCLE, **COMPRESSIBLE) == close(E_b)
 
 
+@pytest.mark.printed("1.20a:7aa524")
+def test_shear_strains_of_a_compressible_circle():
+    S, eps_b = R / (2 * t), R * phi / t
+    p = partial(bl.pad.pressure, CIRCLE, **COMPRESSIBLE)
+    for load, modulus, incompressible in [
+        ({"strain": eps_c}, bl.pad.compression_modulus, 6 * S * eps_c),
+        ({"tilt": phi}, bl.pad.bending_modulus, 3 * S * eps_b),
+    ]:
+        slope = p(R - 1e-5, **load) / 1e-5
+        gamma = incompressible * (1 - modulus(CIRCLE, **COMPRESSIBLE) / K)
+        assert t / (2 * G) * abs(slope) == close(gamma, 1e-6)
+
+
 @pytest.mark.printed("1.21:9c6577")
 def test_compressibility_of_a_circle():
     S = CIRCLE.shape_factor(t)
@@ -238,6 +251,15 @@ def test_expansion_errs_at_second_order():
     E_c = 6 * G * S**2 * (1 - 8 * G * S**2 / bulk)
     error = E_c / bl.pad.compression_modulus(CIRCLE, t=t, G=G, K=bulk) - 1
     assert error[0] / error[1] == close(100, 1e-3)
+
+
+@pytest.mark.printed("1.22a:c99d16")
+def test_two_springs_err_at_second_order():
+    S = CIRCLE.shape_factor(t)
+    bulk = K * np.array([1e2, 1e3])
+    E_c = 1 / (1 / (6 * G * S**2) + 4 / (3 * bulk))
+    error = E_c / bl.pad.compression_modulus(CIRCLE, t=t, G=G, K=bulk) - 1
+    assert error[0] / error[1] == close(100, 1e-2)
 
 
 @pytest.mark.printed("1.23:6a230c")

@@ -3,32 +3,32 @@
 import numpy as np
 import pytest
 
-from bearinglib.problems import problems
 from tests.earthquake.reference import free_period, newmark
-
-PROBLEMS = problems(0)
-
-
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["0.1"].variants(3))
-def test_the_stiffness_gives_the_period(given, answer):
-    period = free_period(given["weight"] * 1e6, given["count"] * answer.value * 1e3)
-    assert period == pytest.approx(given["period"], rel=1e-6)
+from tests.problems.reading import solves
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["0.2"].variants(3))
-def test_the_rubber_gives_the_period(given, answer):
-    area = np.pi * 300**2
-    period = free_period(given["pressure"] * area, given["G"] * area / answer.value)
-    assert period == pytest.approx(given["period"], rel=1e-6)
+@solves("0.1")
+def test_the_stiffness_gives_the_period(stated):
+    weight, count = stated.read("weighs @ is to stand on @ identical")
+    period = free_period(weight, count * stated.answer)
+    assert period == pytest.approx(stated.read("a period of @"), rel=1e-6)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["0.3"].variants(3))
-def test_the_force_is_that_of_a_step_by_step_solution(given, answer):
-    mass = given["weight"] * 1e6 / 9810
-    stiffness = mass * (2 * np.pi / given["period"]) ** 2
-    damper = 2 * given["damping"] / 100 * np.sqrt(stiffness * mass)
-    sway = newmark(mass, damper, stiffness, 9810 * given["scale"])
-    assert stiffness * abs(sway).max() / 1e3 == pytest.approx(answer.value, rel=2e-4)
+@solves("0.2")
+def test_the_rubber_gives_the_period(stated):
+    area, pressure, G = np.pi * 300**2, stated.read("pressure of @"), stated.read("$G$ = @")
+    period = free_period(pressure * area, G * area / stated.answer)
+    assert period == pytest.approx(stated.read("a period of @"), rel=1e-6)
+
+
+@solves("0.3")
+def test_the_force_is_that_of_a_step_by_step_solution(stated):
+    weight, period, damping = stated.read("weighs @ is isolated at a period of @, with @ damping")
+    mass = weight / 9810
+    stiffness = mass * (2 * np.pi / period) ** 2
+    damper = 2 * damping * np.sqrt(stiffness * mass)
+    sway = newmark(mass, damper, stiffness, 9810 * stated.read("accelerations @ times"))
+    assert stiffness * abs(sway).max() == pytest.approx(stated.answer, rel=2e-4)
 
 
 def test_the_claims_of_the_questions():

@@ -5,10 +5,8 @@ import pytest
 from scipy.optimize import brentq
 
 from bearinglib.finite_strain import stored
-from bearinglib.problems import problems
+from tests.problems.reading import solves
 from tools.rollover_data import pad
-
-PROBLEMS = problems(11)
 
 
 def force(width, t_r, G, sway):
@@ -17,24 +15,30 @@ def force(width, t_r, G, sway):
     return G * sway / t_r * width * np.mean((x - sway > 0) & (x - sway < width))
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["11.1"].variants(3))
-def test_the_force_by_slices(given, answer):
-    whole = given["length"] * force(given["width"], given["t_r"], 0.5, given["sway"])
-    assert whole == pytest.approx(1e3 * answer.value, rel=1e-4)
+def rubber(stated):
+    return stated.read("with @ of rubber of $G$ = @")
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["11.2"].variants(3))
-def test_that_load_swings_at_that_period(given, answer):
-    width, sway = given["width"], given["sway"]
-    secant, mass = width * force(width, given["t_r"], 0.4, sway) / sway, 1e3 * answer.value / 9810
-    assert 2 * np.pi * np.sqrt(mass / secant) == pytest.approx(given["period"], rel=1e-4)
+@solves("11.1")
+def test_the_force_by_slices(stated):
+    width, length = stated.read("is @ wide and @ long")
+    whole = length * force(width, *rubber(stated), stated.read("sways by @"))
+    assert whole == pytest.approx(stated.answer, rel=1e-4)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["11.3"].variants(3))
-def test_the_force_first_reaches_friction_at_that_sway(given, answer):
-    width, limit = given["width"], given["friction"] * given["pressure"] * given["width"]
-    sway = brentq(lambda sway: force(width, given["t_r"], 0.8, sway) - limit, 0, width / 2)
-    assert sway == pytest.approx(answer.value, rel=1e-4)
+@solves("11.2")
+def test_that_load_swings_at_that_period(stated):
+    width, (period, sway) = stated.read("is @ square"), stated.read("period of @ at a sway of @")
+    secant, mass = width * force(width, *rubber(stated), sway) / sway, stated.answer / 9810
+    assert 2 * np.pi * np.sqrt(mass / secant) == pytest.approx(period, rel=1e-4)
+
+
+@solves("11.3")
+def test_the_force_first_reaches_friction_at_that_sway(stated):
+    width, (t_r, G) = stated.read("is @ wide"), rubber(stated)
+    limit = stated.read("friction is @") * stated.read("pressure of @") * width
+    sway = brentq(lambda sway: force(width, t_r, G, sway) - limit, 0, width / 2)
+    assert sway == pytest.approx(stated.answer, rel=1e-4)
 
 
 def test_the_claims_of_the_questions():
