@@ -29,6 +29,8 @@ def _buckling(D: float, n: int, t: float, G: float) -> Answer:
             "The layers tilt, so Eq. (6.1) takes $E_b$ and not $E_c$.": load(P_S, 3 * P_E),
             "The shims do not deform, which raises both rigidities by $h/t_r$.": soft_shims,
             "The shape factor of a circle is $R/2t$, not $R/t$.": load(P_S, 4 * P_E),
+            "A circle bends with $I = \\pi R^4/4$, half its polar moment.": load(P_S, 2 * P_E),
+            "That is the buckling load in tension.": load(P_S, P_E) + P_S / 1e3,
         },
     )
 
@@ -42,6 +44,7 @@ def _allowed_sway(D: float, P_cr: float, load: float) -> Answer:
         sway(needed),
         {
             "At that sway the safety factor is only 1.": sway(needed / 1.5),
+            "The safety factor multiplies the load that must be carried.": sway(needed / 1.5**2),
             "That is the overlap of a strip. A circle needs Eq. (6.24).": D * (1 - needed),
             "Equation (6.24) divides the sway by the diameter, not the radius.": sway(needed) / 2,
         },
@@ -71,6 +74,7 @@ def _drop(P_S: float, P_E: float, h: float, load: float, sway: float) -> Answer:
             "That is for a rigid bar that leans. Most of the sway is slip.": sway**2 / (2 * h),
             "The top drops even with no load. Look again at Eq. (6.20).": drop(load - P_S),
             "The load tilts the crossbars too. Look again at Eq. (6.20).": drop(0),
+            "The second line of Eq. (6.20) divides by $h$, not by $2h$.": drop(load) / 2,
         },
     )
 

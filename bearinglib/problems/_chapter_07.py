@@ -10,6 +10,8 @@ _TRIAL = (
 )
 _HALF = "That is half of it. Integrate over the whole thickness, and check the factor in Eq. (7.4)."
 _INCOMPRESSIBLE = "That is Eq. (1.9). Use this element's own energy, with the given $K$."
+_NO_SHEAR = "The bulge shears the rubber. Keep $\\gamma_{rz}$ in $W_G$."
+_NO_WEIGHT = "The energy is integrated with $r\\,dr$, not with $dr$."
 
 
 def _from_energy(D: float, n: int, t: float, energy: float) -> Answer:
@@ -25,6 +27,7 @@ def _from_energy(D: float, n: int, t: float, energy: float) -> Answer:
             "Each layer takes only its share of the rotation.": modulus / n**2,
             "The energy is that of all the layers, so Eq. (7.4) takes $t_r$.": modulus * n,
             "Equation (7.4) and $\\varepsilon_b$ take the radius.": modulus / 16,
+            "Both Eq. (7.4) and $\\varepsilon_b$ take the radius. Check each.": modulus / 4,
         },
     )
 
@@ -46,6 +49,8 @@ def _locked(S: float, G: float, K: float) -> Answer:
             "Square the volume strain first, and integrate afterward.": mixed,
             _INCOMPRESSIBLE: 6 * G * S**2,
             "That is for $C = 0$. Choose the $C$ that makes the energy least.": K + 4 / 3 * G,
+            _NO_SHEAR: _one_element(0, G, K, mixed=False),
+            _NO_WEIGHT: _one_element(S * np.sqrt(2 / 3), G, K, mixed=False),
             _HALF: modulus / 2,
         },
     )
@@ -62,6 +67,8 @@ def _cured(S: float, G: float, K: float) -> Answer:
             ),
             _INCOMPRESSIBLE: 6 * G * S**2,
             "That is $6GS^2$ in series with $K$. Keep the normal strains in $W_G$ too.": in_series,
+            _NO_SHEAR: _one_element(0, G, K, mixed=True),
+            _NO_WEIGHT: _one_element(S * np.sqrt(2 / 3), G, K, mixed=True),
             _HALF: modulus / 2,
         },
     )

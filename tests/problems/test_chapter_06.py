@@ -7,9 +7,7 @@ from scipy.linalg import eigvalsh_tridiagonal
 from scipy.optimize import brentq, minimize_scalar
 
 from bearinglib import stability
-from bearinglib.problems import problems
-
-PROBLEMS = problems(6)
+from tests.problems.reading import solves
 
 
 def shared_area(D, sway):
@@ -19,14 +17,15 @@ def shared_area(D, sway):
     return area / (np.pi * D**2 / 4)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["6.1"].variants(3))
-def test_a_discrete_column_buckles_at_that_load(given, answer):
-    R, n, t, G = given["D"] / 2, given["n"], given["t"], given["G"]
+@solves("6.1")
+def test_a_discrete_column_buckles_at_that_load(stated):
+    D, n, t, shim = stated.read("bearing @ across has @ layers of @, with a @ shim")
+    R, G = D / 2, stated.read("incompressible, with $G$ = @")
     # The moment of the pressure 3G x (R^2 - r^2) / (2 t^3) in a layer with a unit tilt.
     per_tilt = quad(lambda r: 1.5 * G / t**3 * (R**2 - r**2) * np.pi * r**3, 0, R)[0]
     slices = 400
     bending, shear = per_tilt * slices / n, G * np.pi * R**2 / t * slices / n
-    step = (n * t + 5 * (n - 1)) / slices
+    step = (n * t + shim * (n - 1)) / slices
 
     def least_stiffness(P):
         # Each slice slips by P * rotation / shear, which leaves the energy in the rotations alone.
@@ -34,25 +33,27 @@ def test_a_discrete_column_buckles_at_that_load(given, answer):
         beside = np.full(slices - 2, -bending)
         return eigvalsh_tridiagonal(diagonal, beside, select="i", select_range=(0, 0))[0]
 
-    assert brentq(least_stiffness, 0, 1e8) / 1e3 == pytest.approx(answer.value, rel=1e-4)
+    assert brentq(least_stiffness, 0, 1e8) == pytest.approx(stated.answer, rel=1e-4)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["6.2"].variants(3))
-def test_the_sway_leaves_the_safety_factor(given, answer):
-    factor = shared_area(given["D"], answer.value) * 1e3 * given["P_cr"] / given["load"]
-    assert factor == pytest.approx(1.5, rel=1e-6)
+@solves("6.2")
+def test_the_sway_leaves_the_safety_factor(stated):
+    D, P_cr, load = stated.read("bearing @ across buckles at @ when upright, and carries @")
+    factor = shared_area(D, stated.answer) * P_cr / load
+    assert factor == pytest.approx(stated.read("a safety factor of @"), rel=1e-6)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["6.3"].variants(3))
-def test_a_fitted_parabola_reaches_zero_at_that_load(given, answer):
-    loads = np.array([given["light"], given["heavy"], -given["heavy"]])
-    kept = 1 - given["loss"] / 100
-    assert max(np.roots(np.polyfit(loads, [1, kept, kept], 2))) == pytest.approx(answer.value)
+@solves("6.3")
+def test_a_fitted_parabola_reaches_zero_at_that_load(stated):
+    light, heavy = stated.read("first under @ and then under @")
+    loads, kept = [light, heavy, -heavy], 1 - stated.read("is @ below the first")
+    assert max(np.roots(np.polyfit(loads, [1, kept, kept], 2))) == pytest.approx(stated.answer)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["6.4"].variants(3))
-def test_the_drop_is_that_of_least_energy(given, answer):
-    h, sway = given["h"], given["sway"]
+@solves("6.4")
+def test_the_drop_is_that_of_least_energy(stated):
+    h, P_S, P_E = stated.read("bearing @ tall has $P_S$ = @ and $P_E$ = @")
+    load, sway = stated.read("carries @ when an earthquake moves its top @ sideways")
 
     def slip_and_drop(theta):
         slip = (sway - h * np.sin(theta)) / np.cos(theta)
@@ -60,11 +61,11 @@ def test_the_drop_is_that_of_least_energy(given, answer):
 
     def energy(theta):
         slip, drop = slip_and_drop(theta)
-        springs = 1e3 * given["P_E"] * h * theta**2 + given["P_S"] * slip**2 / h
-        return springs / 2 - given["load"] * drop
+        springs = P_E * h * theta**2 + P_S * slip**2 / h
+        return springs / 2 - load * drop
 
     theta = minimize_scalar(energy, bracket=(0, 0.01)).x
-    assert slip_and_drop(theta)[1] == pytest.approx(answer.value, rel=2e-3)
+    assert slip_and_drop(theta)[1] == pytest.approx(stated.answer, rel=2e-3)
 
 
 def test_the_rubber_tears_before_the_stiffness_changes():

@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize_scalar
 
-from bearinglib.problems import problems
+from tests.problems.reading import solves
 
-PROBLEMS = problems(7)
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(6)
 
 
@@ -29,21 +28,27 @@ def one_element(*, S, G, K, mixed):
     return 4 * minimize_scalar(energy).fun / R**2
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["7.1"].variants(3))
-def test_the_energy_is_the_work_of_the_moment(given, answer):
-    second_moment = np.pi * given["D"] ** 4 / 64
-    moment = answer.value * second_moment * 0.003 / (given["n"] * given["t"])
-    assert moment * 0.003 / 2 == pytest.approx(np.pi * given["energy"])
+def trial_layer(stated):
+    stated.says(r"$w = -\varepsilon_c z$ and $u = C r (1 - 4z^2/t^2)$")
+    return dict(zip("SGK", stated.read("$S$ = @, $G$ = @ and $K$ = @"), strict=True))
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["7.2"].variants(3))
-def test_the_ordinary_element(given, answer):
-    assert one_element(**given, mixed=False) == pytest.approx(answer.value, rel=1e-6)
+@solves("7.1")
+def test_the_energy_is_the_work_of_the_moment(stated):
+    D, n, t = stated.read("bearing @ across has @ layers of @")
+    rotation, energy = stated.read("turned through @"), stated.read("in Eq. (7.3) is @")
+    moment = stated.answer * np.pi * D**4 / 64 * rotation / (n * t)
+    assert moment * rotation / 2 == pytest.approx(np.pi * energy)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["7.3"].variants(3))
-def test_the_mixed_element(given, answer):
-    assert one_element(**given, mixed=True) == pytest.approx(answer.value, rel=1e-6)
+@solves("7.2")
+def test_the_ordinary_element(stated):
+    assert one_element(**trial_layer(stated), mixed=False) == pytest.approx(stated.answer, rel=1e-6)
+
+
+@solves("7.3")
+def test_the_mixed_element(stated):
+    assert one_element(**trial_layer(stated), mixed=True) == pytest.approx(stated.answer, rel=1e-6)
 
 
 def test_only_the_ordinary_element_follows_the_bulk_modulus():
