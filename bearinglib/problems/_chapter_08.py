@@ -37,7 +37,7 @@ def _thickest_layer(D: float, load: float, period: float, sway: float) -> Answer
     t_r = _pendulum(period) * G * plan.area / (load * 1e3)
     column = stability.column(plan, G=G, E_b=pad.bending_modulus(plan, t=t, G=G), t_r=t_r, h=t_r)
     upright = t * column.reference_load / (3 * load * 1e3)
-    thickest = upright * stability.overlap_fraction(plan, sway)
+    thickest, half = upright * stability.overlap_fraction(plan, sway), np.arccos(sway / D)
     return Answer(
         thickest,
         {
@@ -47,6 +47,12 @@ def _thickest_layer(D: float, load: float, period: float, sway: float) -> Answer
                 3 * thickest
             ),
             "The shape factor of a circle is $R/2t$, not $R/t$.": 2 * thickest,
+            "The angle in Eq. (6.24) is in radians.": (
+                upright * (np.degrees(2 * half) - np.sin(2 * half)) / np.pi
+            ),
+            "In Eq. (6.24) the inverse cosine gives only half of the angle.": (
+                upright * (half - np.sin(half)) / np.pi
+            ),
         },
     )
 
@@ -66,6 +72,9 @@ def _end_strain(D: float, n: int, load: float, sway: float) -> Answer:
         {
             "That is a middle layer. The end moment of Eq. (8.8) tilts an end layer.": total - tilt,
             "The two ends share the overturning moment.": total + tilt,
+            "Bending takes $I = \\pi R^4/4$, not the polar moment.": total - tilt / 2,
+            "Eq. (8.8a) has three parts. The sway itself shears every layer.": total - shear,
+            "Eq. (8.8a) has three parts. The load squeezes an end layer too.": total - squeeze,
             "The horizontal force has a part in the end moment too.": (
                 squeeze + tilt * P * sway / 2 / moment + shear
             ),
@@ -117,7 +126,7 @@ PROBLEMS: list[Problem | Question] = [
     Problem(
         "The thickest layers",
         "A circular bearing {D} mm across carries {load} kN, and has enough rubber for a period of "
-        "{period} s. At a sway of {sway} mm, its buckling load by the overlap rule must be three "
+        "{period} s. At a sway of {sway} mm, its buckling load by the overlap rule must be 3 "
         "times its load. How thick may one layer be? Take the rubber as incompressible, and use "
         "Eq. (8.5).",
         _thickest_layer,
@@ -133,7 +142,8 @@ PROBLEMS: list[Problem | Question] = [
         "The strain in an end layer",
         "A circular bearing {D} mm across has {n} layers of 10 mm, with 4 mm shims between them. "
         "Its rubber is incompressible, with $G$ = 0.6 MPa. It carries {load} kN and sways by "
-        "{sway} mm, with no rotation. Taking $K_H = GA/t_r$, find $\\gamma_\\text{end}$.",
+        "{sway} mm, with no rotation. Taking $K_H = GA/t_r$, find $\\gamma_\\text{end}$ "
+        "of Eq. (8.8a).",
         _end_strain,
         givens={
             "D": [700, 750, 800],

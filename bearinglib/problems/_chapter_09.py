@@ -23,9 +23,11 @@ def _squeeze(width: float, t: float, shortening: float, G: float) -> Answer:
 
 def _sway_of_flat_shim(width: float, n: int, t_p: float, load: float) -> Answer:
     moment, K_H = 250 * n * t_p**2, 0.6 * width / (10 * n)
+    sway = moment / (0.32 * load + 0.88 * K_H * (10 * n + (n - 1) * t_p))
     return Answer(
-        moment / (0.32 * load + 0.88 * K_H * (10 * n + (n - 1) * t_p)),
+        sway,
         {
+            "The thickness of the shim is squared in Eq. (9.11).": sway / t_p,
             "The horizontal force bends the shim too.": moment / (0.32 * load),
             "The lever arm of $F_H$ is the whole height, shims included.": (
                 moment / (0.32 * load + 0.88 * K_H * 10 * n)

@@ -101,6 +101,15 @@ def test_the_end_moments_of_haringxs_column():
     assert abs(theta) < 1e-10
 
 
+@pytest.mark.printed("8.8a:581bd8")
+def test_the_strain_in_an_end_layer():
+    M = (incompressible.horizontal_stiffness(P) * sway * h + P * sway) / 2
+    tilt = M * t / (2 * G * S**2 * I) + rotation / n
+    total = P / (A * G * S) + 3 * S * R * tilt / t + sway / t_r
+    found = incompressible.shear_strains(P, rotation=rotation, sway=sway, layer="end")
+    assert_allclose(found.total, total, rtol=1e-12)
+
+
 @pytest.mark.printed("8.9:e96a44")
 def test_three_simplifications_reproduce_opensees():
     for run in bl.bearing.opensees_runs():

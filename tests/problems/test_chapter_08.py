@@ -8,11 +8,9 @@ from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 import bearinglib as bl
-from bearinglib.problems import problems
 from tests.earthquake.reference import free_period
 from tests.problems.layer import Layer
-
-PROBLEMS = problems(8)
+from tests.problems.reading import solves
 
 
 def stiffness_for(weight, period):
@@ -29,38 +27,44 @@ def layer(R, t, G, m):
     return solved.resultant / t**m, -t / (2 * G) * solved.p.deriv()(R) / t**m
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.1"].variants(3))
-def test_the_least_bearing_has_the_period_at_the_limit_of_strain(given, answer):
-    force_at_limit = given["G"] * given["limit"] * np.pi * answer.value**2 / 4
-    stiffness = force_at_limit / (given["rate"] * given["period"])
-    assert free_period(given["load"] * 1e3, stiffness) == pytest.approx(given["period"], rel=1e-6)
+@solves("8.1")
+def test_the_least_bearing_has_the_period_at_the_limit_of_strain(stated):
+    P, period = stated.read("carry @ with a period of @")
+    G, limit = stated.read("$G$ = @"), stated.read("may not exceed @")
+    force_at_limit = G * limit * np.pi * stated.answer**2 / 4
+    stiffness = force_at_limit / (stated.read("sway is @ for each second") * period)
+    assert free_period(P, stiffness) == pytest.approx(period, rel=1e-6)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.2"].variants(3))
-def test_the_thickest_layers_leave_a_factor_of_three(given, answer):
-    R, P, G, t = given["D"] / 2, given["load"] * 1e3, 0.47, answer.value
+@solves("8.2")
+def test_the_thickest_layers_leave_the_factor_of_safety(stated):
+    D, P = stated.read("bearing @ across carries @")
+    R, G, t = D / 2, 0.47, stated.answer
     A = np.pi * R**2
-    t_r = G * A / stiffness_for(P, given["period"])
+    t_r = G * A / stiffness_for(P, stated.read("a period of @"))
     euler = np.pi**2 * layer(R, t, G, 1)[0] * t / t_r**2
-    overlap = 4 * quad(lambda x: np.sqrt(R**2 - x**2), given["sway"] / 2, R)[0]
-    assert np.sqrt(G * A * euler) * overlap / A / P == pytest.approx(3, rel=1e-5)
+    overlap = 4 * quad(lambda x: np.sqrt(R**2 - x**2), stated.read("a sway of @") / 2, R)[0]
+    safety = stated.read("must be @ times its load")
+    assert np.sqrt(G * A * euler) * overlap / A / P == pytest.approx(safety, rel=1e-5)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.3"].variants(3))
-def test_the_end_strain_from_the_pressure_in_a_layer(given, answer):
-    R, n, P, sway = given["D"] / 2, given["n"], given["load"] * 1e3, given["sway"]
-    (force, by_strain), (moment, by_tilt) = (layer(R, 10, 0.6, m) for m in (0, 1))
-    shear = sway / (10 * n)
+@solves("8.3")
+def test_the_end_strain_from_the_pressure_in_a_layer(stated):
+    D, n, t, t_p = stated.read("bearing @ across has @ layers of @, with @ shims")
+    G, P, sway = stated.read("$G$ = @. It carries @ and sways by @")
+    R, h = D / 2, n * t + (n - 1) * t_p
+    (force, by_strain), (moment, by_tilt) = (layer(R, t, G, m) for m in (0, 1))
+    shear = sway / (n * t)
     # The upper half of the bearing, about its middle section, where there is no moment.
-    M = np.cross([-sway / 2, -(14 * n - 4) / 2, 0], [0.6 * shear * np.pi * R**2, -P, 0])[2]
+    M = np.cross([-sway / 2, -h / 2, 0], [G * shear * np.pi * R**2, -P, 0])[2]
     total = by_strain * P / force + by_tilt * M / moment + shear
-    assert total == pytest.approx(answer.value, rel=1e-5)
+    assert total == pytest.approx(stated.answer, rel=1e-5)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["8.4"].variants(3))
-def test_the_pedestal_holds_a_column_with_that_period(given, answer):
-    P, sway, h = given["load"] * 1e3, given["sway"], given["h"]
-    F_H, EI_s = stiffness_for(P, given["period"]) * sway, 5e12
+@solves("8.4")
+def test_the_pedestal_holds_a_column_with_that_period(stated):
+    (h, P), sway = stated.read("bearing @ tall carries @"), stated.read("sways by @")
+    F_H, EI_s = stiffness_for(P, stated.read("its period is @")) * sway, 5e12
 
     def column(P_S):
         """The sway and the base moment that keep the ends of Haringx's column parallel."""
@@ -76,7 +80,8 @@ def test_the_pedestal_holds_a_column_with_that_period(given, answer):
         return free[0] + share * (held[0] - free[0]), share * 1e8
 
     P_S = brentq(lambda P_S: column(P_S)[0] - sway, F_H * h / sway, 2 * F_H * h / sway)
-    assert (column(P_S)[1] + F_H * given["depth"]) / 1e6 == pytest.approx(answer.value, rel=1e-5)
+    moment = column(P_S)[1] + F_H * stated.read("pedestal @ tall")
+    assert moment == pytest.approx(stated.answer, rel=1e-5)
 
 
 def test_the_claims_of_the_questions():

@@ -8,11 +8,9 @@ from scipy.integrate import cumulative_trapezoid
 from scipy.optimize import minimize_scalar
 
 from bearinglib.finite_strain import stored
-from bearinglib.problems import problems
 from tests.finite_strain.examples import STEEL, STIFF, strip
+from tests.problems.reading import solves
 from tools.sway_data import ISOLATORS
-
-PROBLEMS = problems(9)
 
 
 def shim_forces(width, n, load, sway, couple=0):
@@ -30,9 +28,10 @@ def shim_forces(width, n, load, sway, couple=0):
     return pushed - tilted * pushed[1, -1] / tilted[1, -1]
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["9.1"].variants(3))
-def test_the_squeeze_is_the_slope_of_the_least_energy(given, answer):
-    G, t = given["G"], given["t"]
+@solves("9.1")
+def test_the_squeeze_is_the_slope_of_the_least_energy(stated):
+    width, t, G = stated.read("@ wide and @ thick, has $G$ = @")
+    thinner = stated.read("makes it @ thinner")
 
     def energy(shortening):
         def density(volume):
@@ -40,24 +39,25 @@ def test_the_squeeze_is_the_slope_of_the_least_energy(given, answer):
             shape = G / 2 * (((A**2).sum() + 1) / np.linalg.det(A) ** (2 / 3) - 3)
             return shape + 1e5 * (volume - 1) ** 2 / 2
 
-        return minimize_scalar(density, (0.99, 1.01)).fun * given["width"] * t
+        return minimize_scalar(density, (0.99, 1.01)).fun * width * t
 
-    slope = (energy(given["shortening"] + 0.01) - energy(given["shortening"] - 0.01)) / 0.02
-    assert slope == pytest.approx(answer.value, rel=1e-4)
-
-
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["9.2"].variants(3))
-def test_the_flat_shim_has_that_stress_at_that_sway(given, answer):
-    width, n, t_p, sway = given["width"], given["n"], given["t_p"], answer.value
-    couple = 0.6 * width * sway / (10 * n) * (10 * n + (n - 1) * t_p) / n
-    _, moment = shim_forces(width, n, given["load"], sway, couple)
-    assert 6 * abs(moment).max() / t_p**2 == pytest.approx(250, rel=0.01)
+    slope = (energy(thinner + 0.01) - energy(thinner - 0.01)) / 0.02
+    assert slope == pytest.approx(stated.answer, rel=1e-4)
 
 
-@pytest.mark.parametrize(("given", "answer"), PROBLEMS["9.3"].variants(3))
-def test_the_shear_force_by_integration(given, answer):
-    shear, _ = shim_forces(**given)
-    assert abs(shear).max() == pytest.approx(answer.value, rel=1e-5)
+@solves("9.2")
+def test_the_flat_shim_has_that_stress_at_that_sway(stated):
+    width, n, t, G = stated.read("bearing @ wide has @ layers of @, with $G$ = @")
+    (t_p, load), sway = stated.read("shims of @. It carries @"), stated.answer
+    couple = G * width * sway / (n * t) * (n * t + (n - 1) * t_p) / n
+    _, moment = shim_forces(width, n, load, sway, couple)
+    assert 6 * abs(moment).max() / t_p**2 == pytest.approx(stated.read("reach @"), rel=0.01)
+
+
+@solves("9.3")
+def test_the_shear_force_by_integration(stated):
+    shear, _ = shim_forces(*stated.read("@ wide has @ layers. It carries @ and sways by @"))
+    assert abs(shear).max() == pytest.approx(stated.answer, rel=1e-5)
 
 
 def test_the_claims_of_the_questions():
