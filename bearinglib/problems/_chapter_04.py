@@ -1,6 +1,7 @@
 """The problems of Chapter 4."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -10,19 +11,32 @@ from ..plans import Circle
 from ._materials import MATERIALS, NU_F, G, K, fiber_layer
 
 
+def distinct(value: Any, slips: dict[str, Any]) -> Answer:
+    """An answer, with those slips that miss it by twice the usual tolerance."""
+    return Answer(value, {hint: x for hint, x in slips.items() if abs(x / value - 1) > 0.02})
+
+
 def _stiffness(D: float, t: float, n: int, t_f: float, E_f: float) -> Answer:
     plan, stretch = Circle(D), t / (1e3 * E_f * t_f)
     E_c = anyplan.compression_modulus(plan, **fiber_layer(t, t_f, E_f))
     incompressible = anyplan.compression_modulus(plan, **fiber_layer(t, t_f, E_f, K=np.inf))
-    rigid = pad.compression_modulus(plan, t=t, G=G, K=K)
-    unspread = pad.compression_modulus(plan, t=t, G=G, K=1 / (1 / K + (1 - NU_F**2) * stretch))
-    scale = plan.area / (n * t) / 1e3
-    return Answer(
+    scale, in_kappa, spread = plan.area / (n * t) / 1e3, 1 - NU_F**2, (1 - NU_F) ** 2
+
+    def stiffness(in_kappa: float, spread: float) -> float:
+        unspread = pad.compression_modulus(plan, t=t, G=G, K=1 / (1 / K + in_kappa * stretch))
+        return float(scale / (1 / unspread + spread * stretch))
+
+    return distinct(
         scale * E_c,
         {
-            "That is for rigid sheets. Their stretch enters $\\kappa$, Eq. (4.3).": scale * rigid,
-            "You may have left out the uniform spreading, in Eq. (4.5).": scale * unspread,
-            "That is for incompressible rubber. Keep $1/K$ in Eq. (4.3).": scale * incompressible,
+            "Did you take the sheets as rigid? Their stretch enters Eq. (4.3).": stiffness(0, 0),
+            "You may have left out the uniform spreading, in Eq. (4.5).": stiffness(in_kappa, 0),
+            "Did you keep $1/K$ in Eq. (4.3)?": scale * incompressible,
+            "Did you keep the factor $1 - \\nu_f^2$ in Eq. (4.3)?": stiffness(1, spread),
+            "Equation (4.5) has $(1 - \\nu_f)^2$, not $1 - \\nu_f^2$.": stiffness(
+                in_kappa, in_kappa
+            ),
+            "Equation (4.3) has $1 - \\nu_f^2$, not $(1 - \\nu_f)^2$.": stiffness(spread, spread),
             "That is the stiffness of one layer. The layers act in series.": scale * E_c * n,
         },
     )
@@ -33,15 +47,19 @@ def _sheet_stress(D: float, t: float, t_f: float, E_f: float, load: float) -> An
     E_c = anyplan.compression_modulus(plan, **layer)
     p_ave = 1e3 * load / plan.area
     center = anyplan.fields(plan, 0, **layer, strain=p_ave / E_c)
-    return Answer(
+    ideal = layer | {"K": np.inf}
+    strain = p_ave / anyplan.compression_modulus(plan, **ideal)
+    incompressible = anyplan.fields(plan, 0, **ideal, strain=strain).N_xx
+    return distinct(
         center.N_xx / t_f,
         {
             "That is the force per unit length. A stress is wanted.": center.N_xx,
-            "$N = pt$ holds in a strip. In a circle the hoop force takes a share.": (
+            "Did you use $N = pt$? In a circle the hoop force takes a share, Eq. (4.6).": (
                 center.pressure * t / t_f
             ),
-            "The factor 1.65 is for rigid sheets and incompressible rubber. This pressure is "
-            "flatter.": 1.65 * p_ave * t / t_f,
+            "Did you use the factor 1.65? It is for rigid sheets and incompressible rubber, and "
+            "this pressure is flatter.": 1.65 * p_ave * t / t_f,
+            "Did you keep $1/K$ in Eq. (4.3)?": incompressible / t_f,
             "The pressure at the center is above the average. See Eq. (4.4).": p_ave * t / t_f,
         },
     )
@@ -72,8 +90,8 @@ def _free_ends(S: float, gamma: float, n: int) -> Answer:
         {
             "That is a periodic layer. The exterior layers are stiffer.": interior,
             "That is an exterior layer. The interior ones are softer.": exterior,
-            "Both the top and the bottom layer are exterior.": one_exterior,
-            "That is the pressure solution. The full theory adds a term, Eq. (4.27).": pressure_only,
+            "Did you count both the top and the bottom layer as exterior?": one_exterior,
+            "Did you keep the first term of Eq. (4.27)?": pressure_only,
         },
     )
 
@@ -93,6 +111,7 @@ PROBLEMS: list[Problem | Question] = [
             "E_f": [20, 30, 40],
         },
         unit="kN/mm",
+        bessel=True,
     ),
     Problem(
         "Will the sheet hold?",
@@ -108,6 +127,7 @@ PROBLEMS: list[Problem | Question] = [
             "load": [1200, 1500, 1800],
         },
         unit="MPa",
+        bessel=True,
     ),
     Problem(
         "The least fiber",
@@ -133,6 +153,7 @@ PROBLEMS: list[Problem | Question] = [
             "gamma": [0.016, 0.018, 0.02, 0.022, 0.025, 0.03],
             "n": [3, 4, 5],
         },
+        bessel=True,
     ),
     Question(
         "A cheaper fiber",

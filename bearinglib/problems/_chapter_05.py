@@ -8,18 +8,21 @@ from .. import anyplan, fiber, pad
 from .._core.bessel import ratio
 from ..display import Answer, Problem, Question
 from ..plans import Circle
+from ._chapter_04 import distinct
 
 _K, _NU_F = 2000, 0.3
 _MATERIALS = (
     "The rubber has $G$ = {G} MPa and $K$ = 2000 MPa. The sheets have $E_f t_f$ = {sheet} kN/mm "
     "and $\\nu_f$ = 0.3. "
 )
-_RIGID = "That is for rigid sheets. Their stretch belongs in $K_\\kappa$, Eq. (5.2)."
+_RIGID = "Did you take the sheets as rigid? Their stretch belongs in $K_\\kappa$, Eq. (5.2)."
+_VOLUME = "Did you keep $1/K$ in Eq. (5.2)?"
+_WHICH = "Equation (5.4) has two ratios. Did you take the one that bending needs?"
 
 
-def _ratios(D: float, t: float, G: float, sheet: float) -> tuple[float, float]:
+def _ratios(D: float, t: float, G: float, sheet: float, K: float = _K) -> tuple[float, float]:
     """Γ and Γ_b, for a sheet's stiffness in kN/mm."""
-    kR = D / (2 * t) * np.sqrt(12 * G * (1 / _K + (1 - _NU_F**2) * t / (1e3 * sheet)))
+    kR = D / (2 * t) * np.sqrt(12 * G * (1 / K + (1 - _NU_F**2) * t / (1e3 * sheet)))
     return float(1 / ratio(1, kR)), float(1 / ratio(2, kR))
 
 
@@ -32,15 +35,17 @@ def _moment(D: float, t: float, n: int, G: float, sheet: float) -> Answer:
     moment = per_modulus * modulus(K=_K)
     rigid = pad.bending_modulus(plan, t=t, G=G, K=_K)
     stretch = 2 * (1 - _NU_F) * t / (1e3 * sheet)
+    Gamma = _ratios(D, t, G, sheet)[0]
     return Answer(
         moment,
         {
             "Each layer takes only its share of the rotation.": moment * n,
             "That is for rigid sheets. These stretch.": per_modulus * rigid,
-            "Stretch also raises $\\kappa$, and with it the term for bulging.": (
+            _WHICH: per_modulus / (Gamma / (12 * G * plan.shape_factor(t) ** 2) + stretch + 1 / _K),
+            "Did you put the stretch into $\\kappa$? It raises the term for bulging too.": (
                 per_modulus / (1 / rigid + stretch)
             ),
-            "The rubber loses volume too. $K$ enters both Eq. (5.2) and Eq. (5.5).": (
+            "Did you keep $1/K$, in both Eq. (5.2) and Eq. (5.5)?": (
                 per_modulus * modulus(K=np.inf)
             ),
         },
@@ -53,26 +58,29 @@ def _bond(D: float, t: float, G: float, sheet: float, load: float, offset: float
     per_ratio = p_b / (4 * G * plan.shape_factor(t))
     Gamma, Gamma_b = _ratios(D, t, G, sheet)
     strain = per_ratio * Gamma_b
-    return Answer(
+    return distinct(
         strain,
         {
             _RIGID: per_ratio * _ratios(D, t, G, np.inf)[1],
-            "Equation (5.4) has two ratios. Check which one bending needs.": per_ratio * Gamma,
-            "That is the shear stress in MPa. The problem asks for the strain.": strain * G,
+            _VOLUME: per_ratio * _ratios(D, t, G, sheet, np.inf)[1],
+            _WHICH: per_ratio * Gamma,
+            "Did you find the shear stress, in MPa? The problem asks for the strain.": strain * G,
         },
     )
 
 
 def _slack(D: float, t: float, G: float, sheet: float) -> Answer:
-    def offset(sheet: float) -> float:
-        Gamma, Gamma_b = _ratios(D, t, G, sheet)
-        return D / 8 * (Gamma - 1 + _NU_F) / (Gamma_b - 1 + _NU_F)
+    def offset(sheet: float, K: float = _K, hoop: float = 1 - _NU_F) -> float:
+        Gamma, Gamma_b = _ratios(D, t, G, sheet, K)
+        return D / 8 * (Gamma - hoop) / (Gamma_b - hoop)
 
-    return Answer(
+    return distinct(
         offset(sheet),
         {
             "There $p_b$ reaches the average pressure. The radial force vanishes sooner.": D / 8,
             _RIGID: offset(np.inf),
+            _VOLUME: offset(sheet, K=np.inf),
+            "Did you keep $-1 + \\nu_f$, above and below, in Eq. (5.34)?": offset(sheet, hoop=0),
             "Check $p_b = MR/I$. For a circle, $I/A$ is a quarter of $R^2$.": 2 * offset(sheet),
             "The ratio of Eq. (5.34) is not the offset over $R$. Write $p_b = MR/I$, where $M$ is "
             "the load times the offset.": 4 * offset(sheet),
@@ -93,8 +101,8 @@ def _thick(D: float, t: float, G: float, sheet: float) -> Answer:
             "Adding $E$ to the pressure solution is only an estimate. Use Eq. (5.29).": pressure
             + E,
             "That is for rigid sheets. These stretch.": rigid,
-            "Equation (5.29) gives the modulus over $E$.": modulus / E,
-            "Equation (5.29) is divided by Young's modulus, not by $G$.": modulus / 3,
+            "Did you multiply by $E$? Equation (5.29) gives the modulus over $E$.": modulus / E,
+            "Did you multiply by $G$? Equation (5.29) is divided by Young's modulus.": modulus / 3,
         },
     )
 
@@ -114,6 +122,7 @@ PROBLEMS: list[Problem | Question] = [
         _moment,
         givens={**_ISOLATORS, "n": [16, 20, 24]},
         unit="kN m",
+        bessel=True,
     ),
     Problem(
         "A load off center",
@@ -122,6 +131,7 @@ PROBLEMS: list[Problem | Question] = [
         "$\\gamma_b$ does the moment of that load cause at the bond?",
         _bond,
         givens={**_ISOLATORS, "load": [1200, 1500, 1800], "offset": [20, 30, 40]},
+        bessel=True,
     ),
     Problem(
         "How far off center?",
@@ -130,6 +140,7 @@ PROBLEMS: list[Problem | Question] = [
         _slack,
         givens=_ISOLATORS,
         unit="mm",
+        bessel=True,
     ),
     Problem(
         "A thick layer (second reading)",
@@ -144,6 +155,7 @@ PROBLEMS: list[Problem | Question] = [
             "sheet": [1, 1.5, 2, 2.5],
         },
         unit="MPa",
+        bessel=True,
     ),
     Question(
         "Where does a sheet go slack?",
