@@ -47,7 +47,7 @@ def _sheet_stress(D: float, t: float, t_f: float, E_f: float, load: float) -> An
     E_c = anyplan.compression_modulus(plan, **layer)
     p_ave = 1e3 * load / plan.area
     center = anyplan.fields(plan, 0, **layer, strain=p_ave / E_c)
-    ideal = layer | {"K": np.inf}
+    ideal = fiber_layer(t, t_f, E_f, K=np.inf)
     strain = p_ave / anyplan.compression_modulus(plan, **ideal)
     incompressible = anyplan.fields(plan, 0, **ideal, strain=strain).N_xx
     return distinct(
