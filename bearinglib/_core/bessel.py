@@ -22,8 +22,8 @@ def ratio(n: float, y: ArrayLike) -> Array:
     out = np.empty(y.shape)
     small = y < _SMALL
     if small.any():
-        square = y[small] ** 2
-        fraction = np.zeros_like(square)
+        # Arithmetic on a scalar is ten times as fast as on an array of one.
+        square, fraction = y[small].squeeze() ** 2, np.zeros(())
         for k in range(_TERMS, 0, -1):
             fraction = 1 / (2 * (n + k) + square * fraction)
         out[small] = fraction

@@ -1,6 +1,7 @@
 """Argument checks. Every error names the argument, its value and what is allowed."""
 
 import inspect
+import operator
 import reprlib
 import warnings
 from collections.abc import Collection
@@ -30,7 +31,7 @@ def warn(message: str) -> None:
 
 def doubt(suspect: ArrayLike, name: str, value: ArrayLike, cause: str) -> None:
     """Warn of the first element of `value` that is `suspect`."""
-    if np.any(suspect):
+    if suspect is not np.False_ and np.any(suspect):
         suspect, value = np.broadcast_arrays(suspect, value)
         warn(f"{name} is {value[suspect].flat[0]:.6g}, {cause}")
 
@@ -60,13 +61,13 @@ def real(
     valid = ~np.isnan(array) if infinite else np.isfinite(array)
     allowed = ["a number" if infinite else "finite"]
     for words, compare, bound in (
-        ("greater than", np.greater, above),
-        ("at least", np.greater_equal, at_least),
-        ("less than", np.less, below),
-        ("at most", np.less_equal, at_most),
+        ("greater than", operator.gt, above),
+        ("at least", operator.ge, at_least),
+        ("less than", operator.lt, below),
+        ("at most", operator.le, at_most),
     ):
         if bound is not None:
-            valid &= compare(array, bound)
+            valid &= compare(array[()], bound)
             allowed.append(f"{words} {bound:g}")
     require(valid, name, array, " and ".join(allowed))
     return array
@@ -92,7 +93,8 @@ def positive(**values: ArrayLike) -> dict[str, Array]:
 
 def require(valid: ArrayLike, name: str, value: ArrayLike, allowed: str) -> None:
     """Refuse the first element of `value` at which `valid` is false."""
-    if not np.all(valid):
+    # Most arguments are scalars, for which np.all would take longer than the rest of a check.
+    if valid is not np.True_ and not np.all(valid):
         valid, value = np.broadcast_arrays(valid, value)
         raise ValueError(f"{name} must be {allowed}, got {value[~valid].flat[0]}")
 
