@@ -13,13 +13,13 @@ def secant(s: Array, alpha: Array, beta: Array) -> Array:
     return np.exp(rising_root(_mismatch, np.log(initial), np.log(full), s, alpha, beta))
 
 
-def tangent(s: Array, alpha: Array, beta: Array) -> Array:
-    """The derivative of s times the secant ratio, by implicit differentiation of Eq. (3.16)."""
+def secant_and_tangent(s: Array, alpha: Array, beta: Array) -> tuple[Array, Array]:
+    """The same, and the derivative of s times it, by implicit differentiation of Eq. (3.16)."""
     ratio = secant(s, alpha, beta)
     mean = s * ratio / 3
     square_slope = -(alpha**2) * beta * (3 + mean) / (1 + mean) ** 3
     feedback = mean * square_slope * _straight.log_slope(_alpha_bar(mean, alpha, beta))
-    return ratio / (1 - feedback)
+    return ratio, ratio / (1 - feedback)
 
 
 def pressure(x: Array, s: Array, alpha: Array, beta: Array) -> Array:

@@ -42,10 +42,11 @@ def secant(s: Array, alpha: Array, beta: Array) -> Array:
     return 3 * peak_over_s * _fullness(curvature, s * peak_over_s, alpha, beta)
 
 
-def tangent(s: Array, alpha: Array, beta: Array) -> Array:
-    """The tangent modulus ratio 3 d mean(eta)/ds."""
+def secant_and_tangent(s: Array, alpha: Array, beta: Array) -> tuple[Array, Array]:
+    """The same, and the tangent modulus ratio 3 d mean(eta)/ds."""
     curvature, peak_over_s = _center(s, alpha, beta)
-    return 3 * _mean_slope(curvature, s * peak_over_s, alpha, beta)
+    state = curvature, s * peak_over_s, alpha, beta
+    return 3 * peak_over_s * _fullness(*state), 3 * _mean_slope(*state)
 
 
 def pressure(x: Array, s: Array, alpha: Array, beta: Array) -> Array:

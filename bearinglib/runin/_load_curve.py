@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from .._core.checks import ArrayLike, Values, real, result
 from ..plans import Strip
-from ._ratios import modulus_ratio, tangent_ratio
+from ._ratios import both_ratios
 from ._strip import compression_modulus, parameters
 
 
@@ -54,6 +54,5 @@ def load_curve(
     strain = real("strain", strain, at_least=0)
     alpha, beta, s = parameters(plan, strain=strain, **layer)
     rigid = compression_modulus(plan, t=layer["t"], G=layer["G"], E_f=float("inf"), t_f=1)
-    secant = modulus_ratio(s, alpha=alpha, beta=beta, method=method)
-    tangent = tangent_ratio(s, alpha=alpha, beta=beta, method=method)
+    secant, tangent = both_ratios(s, alpha, beta, method)
     return LoadCurve(result(rigid * secant * strain), result(rigid * tangent))

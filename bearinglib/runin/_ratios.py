@@ -97,8 +97,14 @@ def tangent_ratio(
     >>> round(tangent_ratio(30, alpha=0.25, beta=400, method="exact"), 3)
     0.704
     """
+    return both_ratios(s, alpha, beta, method)[1]
+
+
+def both_ratios(s: ArrayLike, alpha: ArrayLike, beta: ArrayLike, method: str) -> list[Values]:
+    """`modulus_ratio` and `tangent_ratio`, from one solution of the equation."""
     solver = _METHODS[option("method", method, _METHODS)]
-    return result(solver.tangent(*broadcast(s=_load(s), **_sheet(alpha, beta))))
+    ratios = solver.secant_and_tangent(*broadcast(s=_load(s), **_sheet(alpha, beta)))
+    return [result(ratio) for ratio in ratios]
 
 
 def pressure(
@@ -173,7 +179,7 @@ def required_load(
     """
     solver = _METHODS[option("method", method, _METHODS)]
     secant = option("modulus", modulus, ("secant", "tangent")) == "secant"
-    ratio = solver.secant if secant else solver.tangent
+    ratio = solver.secant if secant else lambda *state: solver.secant_and_tangent(*state)[1]
     fraction, alpha, beta = broadcast(
         fraction=real("fraction", fraction, at_least=0, at_most=0.999999), **_sheet(alpha, beta)
     )
