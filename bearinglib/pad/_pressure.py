@@ -38,7 +38,8 @@ def steepest(plan: Shape, lam: Array, strain: Array, curvature: Array) -> Array:
     layer = lam, strain, curvature
     if not isinstance(plan, Rectangle):
         R, hole, _ = proportions(plan)
-        return np.maximum(_slope(plan, hole * R, 0, *layer), _slope(plan, R, 0, *layer))
+        at_hole = _slope(plan, hole * R, 0, *layer) if np.any(hole) else 0
+        return np.maximum(at_hole, _slope(plan, R, 0, *layer))
 
     def on_end(xi: Values, width: Values, length: Values, *layer: Array) -> Array:
         return _slope(Rectangle(width, length), xi * width / 2, length / 2, *layer)

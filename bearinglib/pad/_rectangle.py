@@ -41,9 +41,9 @@ def unit_pressure(m: int, plan: Rectangle, lam: Array, x: Array, y: Array) -> tu
     for weight, time_x, time_y in _quadrature(m, plan, lam, xi, eta):
         X, slope_x = _diffused_once_each(m, xi, time_x)
         Y, slope_y = _diffused_once_each(COMPRESSION, eta, time_y)
-        w = w + np.einsum("i...,i...,i...->...", weight, X, Y)
-        dx = dx + np.einsum("i...,i...,i...->...", weight, slope_x, Y)
-        dy = dy + np.einsum("i...,i...,i...->...", weight, X, slope_y)
+        w = w + np.einsum("i...,i...->...", weight * X, Y)
+        dx = dx + np.einsum("i...,i...->...", weight * slope_x, Y)
+        dy = dy + np.einsum("i...,i...->...", weight * X, slope_y)
     return b**m * w, b**m * dx / b, b**m * dy / half_length
 
 
@@ -76,7 +76,7 @@ def _diffused_once_each(m: int, s: Array, time: Array) -> tuple[Array, Array]:
         return _diffused(m, s, time)
     distinct, index = np.unique(s, return_inverse=True)
     value, slope = _diffused(m, distinct, time.reshape(-1, 1))
-    index = index.reshape(s.shape)
+    index = index.reshape((1,) * (time.ndim - 1 - s.ndim) + s.shape)
     return value[:, index], slope[:, index]
 
 
@@ -85,12 +85,14 @@ def _diffused(m: int, s: Array, time: Array) -> tuple[Array, Array]:
     spread, sign = 2 * np.sqrt(time), (-1) ** m
     right, left = (1 - s) / spread, (1 + s) / spread
     value = s**m - special.erfc(right) - sign * special.erfc(left)
-    slope = m - (np.exp(-(right**2)) - sign * np.exp(-(left**2))) / np.sqrt(np.pi * time)
-    late = np.broadcast_to(time > _EARLY, value.shape)
-    s, time = (np.broadcast_to(a, value.shape)[late] for a in (s, time))
-    k = _wavenumbers(m)
-    size, phase = 2 * np.exp(-np.outer(time, k * k)), np.outer(1 - np.abs(s), k)
-    mirror = np.where(s < 0, -1.0, 1.0)
-    value[late] = mirror**m * ((size * np.sin(phase)) @ (1 / k))
-    slope[late] = -(mirror ** (1 - m)) * (size * np.cos(phase)).sum(axis=1)
+    # An exponential that underflows takes three times as long.
+    from_right, from_left = (np.exp(-np.minimum(z * z, 500)) for z in (right, left))
+    slope = m - (from_right - sign * from_left) / np.sqrt(np.pi * time)
+    rows = (time > _EARLY).any(axis=tuple(range(1, time.ndim)))
+    if rows.any():
+        k, late, mirror = _wavenumbers(m), time[rows] > _EARLY, np.where(s < 0, -1.0, 1.0)
+        size, phase = 2 * np.exp(-time[rows, ..., None] * k**2), (1 - np.abs(s))[..., None] * k
+        sines, cosines = np.vecdot(size, np.sin(phase) / k), np.vecdot(size, np.cos(phase))
+        value[rows] = np.where(late, mirror**m * sines, value[rows])
+        slope[rows] = np.where(late, -(mirror ** (1 - m)) * cosines, slope[rows])
     return value, slope
