@@ -43,10 +43,13 @@ def move(artist: Line2D | PathPatch, run: Array) -> None:
     if isinstance(artist, Line2D):
         artist.set_data(*run.T)
         return
-    gaps = np.isnan(run).any(axis=1)
-    pieces = (piece[~np.isnan(piece).any(axis=1)] for piece in np.split(run, np.flatnonzero(gaps)))
-    rings = [Path(np.vstack([piece, piece[:1]]), closed=True) for piece in pieces if len(piece)]
-    artist.set_path(Path.make_compound_path(*rings))
+    # The gap after each ring becomes the vertex that closes it.
+    points = np.concatenate([run, [[np.nan, np.nan]]])
+    drawn = ~np.isnan(points[:, 0] + points[:, 1])
+    follows = np.concatenate([[False], drawn[:-1]])
+    codes = np.where(drawn, np.where(follows, Path.LINETO, Path.MOVETO), Path.CLOSEPOLY)
+    points[follows & ~drawn] = points[drawn & ~follows]
+    artist.set_path(Path(points[drawn | follows], codes[drawn | follows]))
 
 
 def write(axes: Axes, text: str, side: str, color: str | None, run: Array) -> None:

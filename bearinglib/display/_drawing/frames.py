@@ -1,6 +1,5 @@
 """Pictures of one scene after another, redrawing only what a slider moves."""
 
-import numpy as np
 from PIL import Image
 
 from .._model.scene import Scene
@@ -17,19 +16,20 @@ class Frames:
         self._start(scene, {})
 
     def picture(self, scene: Scene | None) -> Image.Image:
-        """The scene, or for None the bare axes."""
+        """The scene, or for None the bare axes. It shares its pixels with the next picture."""
         if scene:
             self._make_room(scene)
-        canvas = self.canvas
+        canvas, renderer = self.canvas, self.canvas.agg.get_renderer()
         canvas.agg.restore_region(self._background)
         if scene:
             for run, artist in canvas.artists.items():
                 move(artist, scene.runs[run])
-                canvas.figure.draw_artist(artist)
+                artist.draw(renderer)
             for run, entry in canvas.entries.items():
                 entry.set(text=scene.styles[run][1].legend, alpha=1)
-                canvas.figure.draw_artist(entry)
-        return Image.fromarray(np.asarray(canvas.agg.buffer_rgba())).convert("RGB")
+                entry.draw(renderer)
+        size = canvas.agg.get_width_height()
+        return Image.frombuffer("RGBX", size, renderer.buffer_rgba(), "raw", "RGBX", 0, 1)
 
     def _start(self, scene: Scene, changing: dict[int, str]) -> None:
         canvas = Canvas(scene, self._panels, changing=changing)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import contourpy
 import matplotlib
@@ -15,6 +15,11 @@ from .panels import Panel
 from .style import Style
 
 _DIVERGING = {"tension": "RdBu_r", "compression": "RdBu", "other": "PuOr_r"}
+
+
+@lru_cache
+def _colors(scale: str, *shades: float) -> tuple[str, ...]:
+    return tuple(map(to_hex, matplotlib.colormaps[scale](shades)))
 
 
 @dataclass
@@ -53,9 +58,8 @@ class Field(Mark):
             steps = (np.arange(len(levels) - 1) - below + 0.5) / max(below, above)
             shades = 0.5 + 0.4 * steps + 0.08 * np.sign(steps)
             scale = _DIVERGING[option("positive", self.positive, _DIVERGING)]
-            return [to_hex(c) for c in matplotlib.colormaps[scale](shades)]
-        shades = np.linspace(0.05, 1, len(levels) - 1)
-        return [to_hex(c) for c in matplotlib.colormaps["viridis"](shades)]
+            return list(_colors(scale, *shades))
+        return list(_colors("viridis", *np.linspace(0.05, 1, len(levels) - 1)))
 
     def styles(self, series: int) -> list[Style]:
         return [Style(fill=color) for color in self.colors]
@@ -66,11 +70,9 @@ class Field(Mark):
     def runs(self, scale: tuple[float, float], panel: Panel | None = None) -> list[Array]:
         panel = panel or Panel()
         # Contours are interpolated as the page has them, which differs on a log axis.
-        x, y = panel.fractions(self.data[:, :2]).T.reshape(self._grid[:2].shape)
+        x, y = (axis.fractions(at) for axis, at in zip(panel.axes, self._grid[:2], strict=True))
         values = np.where(np.abs(self._grid[2]) < self.noise, self.noise, self._grid[2])
-        contours = contourpy.contour_generator(
-            x, y, np.ma.masked_invalid(values), fill_type="ChunkCombinedOffset"
-        )
+        contours = contourpy.contour_generator(x, y, values, fill_type="ChunkCombinedOffset")
         runs = []
         # Each band is painted over all the lower ones, so it needs only its lower boundary.
         for level in [-np.inf, *self.levels[1:-1]]:
@@ -78,6 +80,6 @@ class Field(Mark):
             if points is None or starts is None:
                 runs.append(np.empty((0, 2)))
             else:
-                gaps = starts[1:-1].astype(int)
-                runs.append(np.insert(panel.values(points), gaps, np.nan, axis=0))
+                xy, gaps = panel.values(points), starts[1:-1].astype(int)
+                runs.append(np.insert(xy, gaps, np.nan, axis=0) if gaps.size else xy)
         return runs

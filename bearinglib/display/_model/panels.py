@@ -52,6 +52,11 @@ class Axis(NamedTuple):
         """The places of the limits."""
         return self.place(np.array(self.limits, dtype=float))
 
+    def fractions(self, values: Array) -> Array:
+        """How far along the axis values lie."""
+        low, high = self.ends
+        return np.asarray((self.place(values) - low) / (high - low))
+
     def around(self, values: Array) -> Limits:
         """Round limits that hold the values."""
         places = self.place(values)
@@ -118,14 +123,12 @@ class Panel:
 
     def fractions(self, xy: Array) -> Array:
         """Data points as fractions of the axes; NaN where an axis has no place for them."""
-        ends = np.transpose([axis.ends for axis in self.axes])
-        places = np.stack([a.place(v) for a, v in zip(self.axes, xy.T, strict=True)], axis=-1)
-        return np.asarray((places - ends[0]) / (ends[1] - ends[0]))
+        return np.stack([a.fractions(v) for a, v in zip(self.axes, xy.T, strict=True)], axis=-1)
 
     def values(self, fractions: Array) -> Array:
         """The inverse of `fractions`."""
-        pairs = zip(self.axes, fractions.T, strict=True)
-        return np.stack([a.value(a.ends[0] + np.diff(a.ends) * f) for a, f in pairs], axis=-1)
+        each = zip(self.axes, (axis.ends for axis in self.axes), fractions.T, strict=True)
+        return np.column_stack([a.value(low + (high - low) * f) for a, (low, high), f in each])
 
     def around(self, xy: Array) -> Self:
         """This panel with the limits that were left out chosen to hold the points."""

@@ -129,11 +129,12 @@ class Scene:
         sentences = []
         for mark in self.marks:
             panel = self.panels[mark.panel]
-            name, xy = mark.exported(panel), mark.data[:, :2]
-            xy = xy[np.isfinite(xy).all(axis=1)]
-            if mark.panel not in panels or not name or not len(xy):
+            name, x, y = mark.exported(panel), *mark.data.T[:2]
+            finite = np.isfinite(x) & np.isfinite(y)
+            if mark.panel not in panels or not name or not finite.any():
                 continue
-            for letter, values, at in zip("xy", xy.T, panel.fractions(xy).T, strict=True):
+            for letter, axis, values in zip("xy", panel.axes, (x[finite], y[finite]), strict=True):
+                at = axis.fractions(values)
                 if not (_shows(mark, at) and _shows(mark, 1 - at)):
                     sentences.append(
                         f"'{as_unicode(name)}' is outside the axes, with {letter} from "

@@ -55,6 +55,11 @@ class LiveFigure:
         self.widget.add_class("bl-live")
         self._show(figure.default)
 
+    @property
+    def frame(self) -> Image.Image:
+        """A copy of the picture that is on show."""
+        return self._picture.convert("RGB")
+
     def _redraw(self, _: object) -> None:
         stops = [slider.index for slider in self.sliders]
         try:
@@ -77,9 +82,9 @@ class LiveFigure:
         self.readouts.value = " &emsp; ".join(values) + "".join(notices)
 
     def _paint(self, scene: Scene | None) -> None:
-        self.frame = self._frames.picture(scene)
+        self._picture = self._frames.picture(scene)
         # Encoding a PNG would take longer than all the rest of a redraw.
-        jpeg = _encoded(self.frame, "jpeg", quality=95, subsampling=0)
+        jpeg = _encoded(self._picture, "jpeg", quality=95, subsampling=0)
         # The page takes a new picture as a sign of life, so even an unchanged one must be sent.
         self.image.value = jpeg + b"\0" * (jpeg == self.image.value)
 
