@@ -12,7 +12,7 @@ from 0 to 1.
 """
 
 from collections.abc import Callable
-from functools import wraps
+from functools import lru_cache, wraps
 
 import numpy as np
 from scipy.special import expit
@@ -59,7 +59,15 @@ def pressure(x: Array, s: Array, alpha: Array, beta: Array) -> Array:
 
 
 def _center(s: Array, alpha: Array, beta: Array) -> tuple[Array, Array]:
-    """The curvature, and peak/s. Rigid fibers give the largest curvature, 2."""
+    """The curvature, and peak/s. Calls in a row for the same single load share one search."""
+    if np.broadcast(s, alpha, beta).ndim:
+        return _search.__wrapped__(s, alpha, beta)
+    return _search(*map(np.float64, (s, alpha, beta)))
+
+
+@lru_cache(maxsize=1)
+def _search(s: Array, alpha: Array, beta: Array) -> tuple[Array, Array]:
+    # Rigid fibers give the largest curvature, 2.
     curvature = np.exp(rising_root(_shortfall, np.log(_FLAT), np.log(2), s, alpha, beta))
     return curvature, _peak_over_s(curvature, s, alpha, beta)
 
