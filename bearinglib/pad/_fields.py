@@ -66,7 +66,7 @@ def pressure(
     >>> pressure(Circle(600), [0, 150, 300], t=10, G=0.6, strain=0.01).round(2)
     array([16.2 , 12.15,  0.  ])
     """
-    _, _, p, _, _ = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    _, _, p = solve(plan, 1, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
     return result(p)
 
 
@@ -97,7 +97,7 @@ def bond_shear_strain(
     >>> round(bond_shear_strain(Circle(600), 300, t=10, G=0.6, strain=0.01).x, 6)
     0.9
     """
-    t, G, _, dp_dx, dp_dy = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    t, G, _, dp_dx, dp_dy = solve(plan, 3, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
     return Components(result(0 - t / (2 * G) * dp_dx), result(0 - t / (2 * G) * dp_dy))
 
 
@@ -131,7 +131,7 @@ def bulge(
     >>> round(bulge(Circle(600), 300, t=10, G=0.6, strain=0.01).x, 6)
     2.25
     """
-    t, G, _, dp_dx, dp_dy = solve(plan, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
+    t, G, _, dp_dx, dp_dy = solve(plan, 3, t=t, G=G, K=K, x=x, y=y, strain=strain, tilt=tilt)
     return Components(result(0 - t**2 / (8 * G) * dp_dx), result(0 - t**2 / (8 * G) * dp_dy))
 
 

@@ -15,11 +15,11 @@ from . import _rectangle
 from ._arguments import across, checked, radial
 
 
-def solve(plan: Plan, **arguments: ArrayLike) -> tuple[Array, ...]:
-    """The checked t and G, then p, ∂p/∂x and ∂p/∂y, from the arguments of `pressure`."""
+def solve(plan: Plan, parts: int, **arguments: ArrayLike) -> tuple[Array, ...]:
+    """The checked t and G, then the first `parts` of p, ∂p/∂x and ∂p/∂y, for `pressure`."""
     plan = checked_plan(plan)
     t, G, lam, x, y, strain, tilt = checked(plan, **arguments)
-    field = _superposed(plan, x, y, lam, strain, -tilt / t)
+    field = _superposed(plan, x, y, lam, strain, -tilt / t, parts=parts)
     return t, G, *(12 * G / t**2 * part for part in field)
 
 
@@ -55,28 +55,33 @@ def _slope(plan: Shape, x: Values, y: Values, *layer: Array) -> Array:
 
 
 def _superposed(
-    plan: Shape, x: Array, y: Array, lam: Array, strain: Array, curvature: Array
+    plan: Shape, x: Array, y: Array, lam: Array, strain: Array, curvature: Array, *, parts: int = 3
 ) -> Array:
     """p, ∂p/∂x and ∂p/∂y over 12G/t², where the layer is squeezed by strain + curvature·x."""
-    total = np.zeros((3, *np.broadcast(plan.area, x, y, lam, strain, curvature).shape))
+    total = np.zeros((parts, *np.broadcast(plan.area, x, y, lam, strain, curvature).shape))
     for loading, load in ((COMPRESSION, strain), (BENDING, curvature)):
         # With no load at all, compression is still solved, so that the points are checked.
         if load.any() or (loading == COMPRESSION and not curvature.any()):
-            for i, part in enumerate(_unit_pressure(loading, plan, lam, x, y)):
+            for i, part in enumerate(_unit_pressure(loading, plan, lam, x, y, parts)[:parts]):
                 total[i] += load * part
     return total
 
 
-def _unit_pressure(loading: int, plan: Shape, lam: Array, x: Array, y: Array) -> tuple[Array, ...]:
-    """w, ∂w/∂x and ∂w/∂y, refusing a point off the plan."""
+def _unit_pressure(
+    loading: int, plan: Shape, lam: Array, x: Array, y: Array, parts: int
+) -> tuple[Array, ...]:
+    """w, ∂w/∂x and ∂w/∂y, of which the first `parts` are wanted. Refuses a point off the plan."""
     if isinstance(plan, Rectangle):
-        return _rectangle.unit_pressure(loading, plan, lam, x, y)
+        return _rectangle.unit_pressure(loading, plan, lam, x, y, slopes=parts > 1)
     R, hole, shift = proportions(plan)
     if isinstance(plan, Strip):
         xi, y = np.abs(across("x", x, R, "width")), np.zeros(())
     else:
         xi = radial(np.hypot(x, y), R, hole)
-    F, slope = ring.solution(shift + loading, lam * R, hole, xi)
+    # A grid on a single plan repeats each radius many times.
+    grid = xi.ndim > 1 and not np.broadcast(lam, R, hole).ndim
+    radii, index = np.unique(xi, return_inverse=True) if grid else (xi, ...)
+    F, slope = (part[index] for part in ring.solution(shift + loading, lam * R, hole, radii))
     r = np.where(xi > 0, np.hypot(x, y), 1.0)
     w, dx, dy = R * R * F, R * slope * (x / r), R * slope * (y / r)
     # In bending the unit pressure has the further factor x.

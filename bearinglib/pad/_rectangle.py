@@ -33,17 +33,21 @@ def mean(m: int, plan: Rectangle, lam: Array) -> Array:
     return np.asarray(sum(term.sum(axis=0) for term in terms))
 
 
-def unit_pressure(m: int, plan: Rectangle, lam: Array, x: Array, y: Array) -> tuple[Array, ...]:
-    """w, ∂w/∂x and ∂w/∂y."""
+def unit_pressure(
+    m: int, plan: Rectangle, lam: Array, x: Array, y: Array, *, slopes: bool
+) -> tuple[Array, ...]:
+    """w, ∂w/∂x and ∂w/∂y. The `slopes` are most of the work, and are left at zero unless wanted."""
     b, half_length = plan.width / 2, plan.length / 2
     xi, eta = across("x", x, b, "width"), across("y", y, half_length, "length")
     w = dx = dy = np.zeros(())
     for weight, time_x, time_y in _quadrature(m, plan, lam, xi, eta):
-        X, slope_x = _diffused_once_each(m, xi, time_x)
-        Y, slope_y = _diffused_once_each(COMPRESSION, eta, time_y)
+        X, Y = _diffused_once_each(m, xi, time_x), _diffused_once_each(COMPRESSION, eta, time_y)
         w = w + np.einsum("i...,i...->...", weight * X, Y)
-        dx = dx + np.einsum("i...,i...->...", weight * slope_x, Y)
-        dy = dy + np.einsum("i...,i...->...", weight * X, slope_y)
+        if slopes:
+            slope_x = _diffused_once_each(m, xi, time_x, slope=True)
+            slope_y = _diffused_once_each(COMPRESSION, eta, time_y, slope=True)
+            dx = dx + np.einsum("i...,i...->...", weight * slope_x, Y)
+            dy = dy + np.einsum("i...,i...->...", weight * X, slope_y)
     return b**m * w, b**m * dx / b, b**m * dy / half_length
 
 
@@ -70,29 +74,29 @@ def _average(m: int, time: Array) -> Array:
     return np.asarray(out)
 
 
-def _diffused_once_each(m: int, s: Array, time: Array) -> tuple[Array, Array]:
+def _diffused_once_each(m: int, s: Array, time: Array, *, slope: bool = False) -> Array:
     """`_diffused`, without repeating the work for a coordinate that recurs, as in a grid."""
     if time.size != len(time):
-        return _diffused(m, s, time)
+        return _diffused(m, s, time, slope)
     distinct, index = np.unique(s, return_inverse=True)
-    value, slope = _diffused(m, distinct, time.reshape(-1, 1))
     index = index.reshape((1,) * (time.ndim - 1 - s.ndim) + s.shape)
-    return value[:, index], slope[:, index]
+    return _diffused(m, distinct, time.reshape(-1, 1), slope)[:, index]
 
 
-def _diffused(m: int, s: Array, time: Array) -> tuple[Array, Array]:
-    """X and its slope on −1 ≤ s ≤ 1."""
-    spread, sign = 2 * np.sqrt(time), (-1) ** m
+def _diffused(m: int, s: Array, time: Array, slope: bool) -> Array:
+    """X or its slope on −1 ≤ s ≤ 1."""
+    spread, sign, k = 2 * np.sqrt(time), (-1) ** m, _wavenumbers(m)
     right, left = (1 - s) / spread, (1 + s) / spread
-    value = s**m - special.erfc(right) - sign * special.erfc(left)
-    # An exponential that underflows takes three times as long.
-    from_right, from_left = (np.exp(-np.minimum(z * z, 500)) for z in (right, left))
-    slope = m - (from_right - sign * from_left) / np.sqrt(np.pi * time)
+    phase, mirror = (1 - np.abs(s))[..., None] * k, np.where(s < 0, -1.0, 1.0)[..., None]
+    if slope:
+        # An exponential that underflows takes three times as long.
+        from_right, from_left = (np.exp(-np.minimum(z * z, 500)) for z in (right, left))
+        out = m - (from_right - sign * from_left) / np.sqrt(np.pi * time)
+        modes = -(mirror ** (1 - m)) * np.cos(phase)
+    else:
+        out = s**m - special.erfc(right) - sign * special.erfc(left)
+        modes = mirror**m * np.sin(phase) / k
     rows = (time > _EARLY).any(axis=tuple(range(1, time.ndim)))
-    if rows.any():
-        k, late, mirror = _wavenumbers(m), time[rows] > _EARLY, np.where(s < 0, -1.0, 1.0)
-        size, phase = 2 * np.exp(-time[rows, ..., None] * k**2), (1 - np.abs(s))[..., None] * k
-        sines, cosines = np.vecdot(size, np.sin(phase) / k), np.vecdot(size, np.cos(phase))
-        value[rows] = np.where(late, mirror**m * sines, value[rows])
-        slope[rows] = np.where(late, -(mirror ** (1 - m)) * cosines, slope[rows])
-    return value, slope
+    late = np.vecdot(2 * np.exp(-time[rows, ..., None] * k**2), modes)
+    out[rows] = np.where(time[rows] > _EARLY, late, out[rows])
+    return np.asarray(out)
