@@ -73,9 +73,11 @@ class Field(Mark):
         x, y = (axis.fractions(at) for axis, at in zip(panel.axes, self._grid[:2], strict=True))
         values = np.where(np.abs(self._grid[2]) < self.noise, self.noise, self._grid[2])
         contours = contourpy.contour_generator(x, y, values, fill_type="ChunkCombinedOffset")
-        runs = []
-        # Each band is painted over all the lower ones, so it needs only its lower boundary.
-        for level in [-np.inf, *self.levels[1:-1]]:
+        # Each band is painted over all the lower ones, so it needs only its lower boundary,
+        # and those below the least value would not be seen.
+        hidden = sum(not (values <= level).any() for level in self.levels[1:-1])
+        runs = [np.empty((0, 2))] * hidden
+        for level in [-np.inf, *self.levels[1:-1]][hidden:]:
             (points,), (starts,) = contours.filled(level, np.inf)  # type: ignore[misc]
             if points is None or starts is None:
                 runs.append(np.empty((0, 2)))

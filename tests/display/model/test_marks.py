@@ -31,6 +31,12 @@ def test_field_bands_enclose_the_values_above_each_level():
     assert len(top) == 0
 
 
+def test_a_field_leaves_out_the_bands_below_its_least_value():
+    values = [[1.2, 1.5, np.nan], [1.2, 1.5, 1.5]]
+    field = Field([0, 1, 2], [[0], [1]], values, "slope", levels=[-1, 0, 1, 2, 3])
+    assert [bool(len(run)) for run in field.runs((1, 1))] == [False, False, True, False]
+
+
 def test_arrows_and_outlines_end_where_they_are_told():
     assert Arrow((0, 0), (1, 2), bend=1.0).runs((50, 20))[1][0] == pytest.approx([1, 2])
     assert [len(run) for run in Arrow((1, 1), (1, 1)).runs((50, 50))] == [0, 0]
