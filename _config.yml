@@ -53,6 +53,7 @@ sphinx:
     html_theme_options:
       # Otherwise the search box is doubled and the menu button is dead.
       navbar_persistent: []
+      search_as_you_type: true
     latex_domain_indices: false
     latex_elements:
       figure_align: H

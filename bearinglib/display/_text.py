@@ -9,6 +9,14 @@ from html import escape, unescape
 from matplotlib.mathtext import get_unicode_index
 
 MATHS = re.compile(r"\$([^$]+)\$")
+# An equation that was added between two released ones has a letter.
+NUMBER = r"\d+\.\d+(?:[a-z](?=\)))?"
+_AND = r"(?:,\s+|,?\s+(?:and|or)\s+|\s+to\s+|–)"
+_PANEL = rf"{NUMBER}(?:\([a-z]\))?"
+MENTION = re.compile(
+    rf"(?:Eqs?\.|Equations?)\s+\({NUMBER}\)(?:{_AND}\({NUMBER}\))*"
+    rf"|(?P<kind>Figure|Exercise|Problem)(?:\s+{NUMBER}|s\s+{_PANEL}(?:{_AND}{_PANEL})*)"
+)
 _TOKEN = re.compile(r"\\[a-zA-Z]+\s*|\\.|.")
 _ACCENTS = {"hat": "\u0302", "bar": "\u0304", "tilde": "\u0303", "dot": "\u0307"}
 _FONTS = {"text", "mathrm", "mathbf", "mathit", "operatorname"}

@@ -165,7 +165,7 @@ def yield_pressure(
 
     In general it is the pressure that brings :func:`peak_von_mises` to the yield stress. Like that
     function, it leaves out the pressure on the shim's faces, and so is too high. With that
-    pressure the shim of the example yields at 24.8 MPa (Exercise 2.5).
+    pressure the shim of the example yields at 24.8 MPa, by Eq. (2.8a).
 
     Parameters
     ----------

@@ -17,23 +17,28 @@ from tests.browser import chromium
 from tests.running import build_book, figures_of
 from tools import chapters
 
-# The intervals between frames, first at rest and then with a slider moved in every frame. Chromium
-# collects garbage once, some 8 s after a page opens, and in a drag of 30 frames that would set the
-# 90th percentile of whichever figure it fell on.
+# The intervals between frames: at rest, after a slider is first taken and moved, and with a slider
+# moved in every frame. Chromium collects garbage once, some 8 s after a page opens, and in a drag of
+# 30 frames that would set the 90th percentile of whichever figure it fell on.
 DRAG = """async figure => {
-    const sliders = [...figure.querySelectorAll('input')];
+    const sliders = blControls(figure);
     const frame = () => new Promise(done => requestAnimationFrame(() => done(performance.now())));
     async function intervals(count, action) {
         const times = [await frame()];
         for (let i = 0; i < count; i++) { action(i); times.push(await frame()); }
         return times.slice(1).map((time, i) => time - times[i]);
     }
-    figure.scrollIntoView({block: 'center', behavior: 'instant'});
-    return [await intervals(30, () => {}), await intervals(90, i => {
+    function move(i) {
         const slider = sliders[i % sliders.length];
-        slider.value = (slider.valueAsNumber + 1) % (Number(slider.max) + 1);
+        slider.value = (Number(slider.value) + 1) % (Number(slider.max) + 1);
         slider.dispatchEvent(new Event('input'));
-    })];
+    }
+    figure.scrollIntoView({block: 'center', behavior: 'instant'});
+    return [
+        await intervals(30, () => {}),
+        await intervals(3, i => i || (sliders[0].focus(), move(0))),
+        await intervals(90, move),
+    ];
 }"""
 
 
@@ -65,7 +70,7 @@ def live_redraw():
     detail = (
         f"least of {len(ratios)}, Figure {worst}; median {statistics.median(ratios.values()):.0f}"
     )
-    yield Result("interactive_output / live redraw", ratios[worst], detail, at_least=5)
+    yield Result("interactive_output / live redraw", ratios[worst], detail, at_least=8)
 
 
 def build(folder):
@@ -88,24 +93,24 @@ def page_weight(site):
 
 
 def site_redraw(site):
-    frames = {}
+    first, dragged = {}, {}
     with chromium.launch() as browser:
         for path in pages(site):
             with chromium.visit(browser, path.as_uri()) as page:
                 session = page.context.new_cdp_session(page)
                 session.send("Emulation.setCPUThrottlingRate", {"rate": 3})
                 for figure in page.locator("[data-figure]").all():
-                    idle, moving = figure.evaluate(DRAG)
-                    slow = statistics.quantiles(moving, n=10)[-1]
-                    frames[figure.get_attribute("id")] = slow / statistics.median(idle)
-    worst = max(frames, key=frames.get)
-    name = "slider move on the site, CPU throttled threefold (frames, 90th percentile)"
-    yield Result(
-        name,
-        frames[worst],
-        f"slowest of {len(frames)}, {worst}; median {statistics.median(frames.values()):.1f}",
-        at_most=2,
-    )
+                    idle, taken, moving = figure.evaluate(DRAG)
+                    name, frame = figure.get_attribute("id"), statistics.median(idle)
+                    first[name] = max(taken) / frame
+                    dragged[name] = statistics.quantiles(moving, n=10)[-1] / frame
+    for name, frames, target in [
+        ("first move of a slider, CPU throttled threefold (frames)", first, 4),
+        ("later moves, likewise (frames, 90th percentile)", dragged, 2),
+    ]:
+        worst, median = max(frames, key=frames.get), statistics.median(frames.values())
+        detail = f"slowest of {len(frames)}, {worst}; median {median:.1f}"
+        yield Result(name, frames[worst], detail, at_most=target)
 
 
 def main_thread_time(browser, path):

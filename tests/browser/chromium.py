@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from playwright.sync_api import sync_playwright
 
 WIDE, PHONE = {"width": 1400, "height": 900}, {"width": 390, "height": 800}
+# The second is a window of 1920 by 948 pixels at 400%.
+LAPTOP, ZOOMED = {"width": 1280, "height": 800}, {"width": 480, "height": 237}
 EXECUTABLE = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)
 QUIET = [
     "--disable-gpu",

@@ -13,11 +13,11 @@ from bs4 import BeautifulSoup, SoupStrainer
 from playwright.sync_api import expect
 
 from tests.browser.chromium import PHONE, WIDE, visit
+from tests.browser.scripts import OPEN_DROPDOWNS
 from tools.chapters import ROOT, pages
 
 SOURCES = pages()
 PAGES = sorted(path.relative_to(ROOT).with_suffix(".html").as_posix() for path in SOURCES)
-OPEN_DROPDOWNS = "document.querySelectorAll('details').forEach(each => each.open = true)"
 PROSE = """() => {
     const copy = document.querySelector('article').cloneNode(true);
     copy.querySelectorAll('pre, code, script, math').forEach(each => each.remove());

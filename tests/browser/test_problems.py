@@ -4,11 +4,13 @@ import pytest
 from playwright.sync_api import expect
 
 from bearinglib.display import Answer, Problem, ProblemSet, Question
-from bearinglib.display._quiz.problem import given_text
+from bearinglib.display._quiz.problem import ON_THE_PAGE, given_text
+from bearinglib.display._text import MATHS
 from bearinglib.problems import problems
 from tests.browser.chromium import visit
 from tests.browser.scripts import page_of
 from tests.marks import each_chapter
+from tests.quoting import Text
 from tools import chapters
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -44,6 +46,7 @@ def test_a_number_is_read_however_it_is_typed(own):
     same += ["1.5 x 10³", "1.5*10**3", "1 500", "1\u202f500,2", "1'500", "1,500.0", "1.500,0"]
     same += ["1500MPa", "1500 mpa.", "1.5 GPa", "1500 N/mm2", "1500 N/mm²", "1500 N mm^-2"]
     same += ["1,500,000 kPa", "1.500.000 kN/m^2", "217.6 ksi", "≈ 1510", "１５００", ".15e4"]
+    same += ["E_c = 1500 MPa", "σ≈1500", "1500 [MPa]", "1.5 (GPa).", r"1.5\times10^{3}", "15x10+2"]
     assert [typed for typed in same if judged(own, typed)["verdict"] != "right"] == []
 
 
@@ -56,6 +59,13 @@ def test_a_number_is_read_however_it_is_typed(own):
         ("−3,5 mm", -3.5, "mm"),
         ("2.5×10⁻³ rad", 0.0025, "rad"),
         ("0.573°", 0.01, "rad"),
+        ("0.00354 radians", 0.00354, "rad"),
+        ("3.54x10-3", 0.00354, "rad"),
+        ("3.54 × 10 −3 rad", 0.00354, "rad"),
+        ("F = 7458 kN", 7458, "kN"),
+        ("12.3 times", 12.3, ""),
+        ("12.3x", 12.3, ""),
+        ("7.458", 7.458, "MN"),
         ("12 kNm", 12, "kN m"),
         ("1.2e7 N-mm", 12, "kN m"),
         ("12 MN·m/rad", 12e3, "kN m/rad"),
@@ -78,7 +88,10 @@ def test_units_are_converted(own, typed, value, unit):
         ("3000/2", "unread", "not one number"),
         ("1500 kN", "unread", "another kind of quantity. Give the answer in MPa"),
         ("1500 bananas", "unread", "not known"),
-        ("1.500", "wrong", "Not 1.5 MPa. You are out by a factor of 1000"),
+        ("1.500", "unread", "could mean 1500 or 1.500"),
+        ("1.50", "wrong", "Not 1.5 MPa. You are out by a factor of 1000"),
+        ("15 x 100", "unread", "not one number"),
+        ("1500 times", "unread", "not known"),
         ("1500 kPa", "wrong", "factor of 1000"),
         ("1.5e9", "wrong", "million"),
         ("15", "wrong", "factor of 100."),
@@ -89,12 +102,25 @@ def test_units_are_converted(own, typed, value, unit):
 )
 def test_any_other_answer_is_told_why(own, typed, verdict, words):
     found = judged(own, typed)
-    assert (found["verdict"], found.get("hint")) == (verdict, None)
+    assert (found["verdict"], found.get("hints", [])) == (verdict, [])
     assert words in found["words"]
 
 
 def test_a_slip_gets_its_hint_even_in_the_wrong_unit(own):
-    assert judged(own, "30100")["hint"] == judged(own, "30")["hint"] == 0
+    assert judged(own, "30100")["hints"] == judged(own, "30")["hints"] == [0]
+
+
+@pytest.mark.parametrize(
+    ("typed", "value", "unit", "words"),
+    [
+        ("0.00333", 0.333, "%", "That is the fraction"),
+        ("89", 0.89, "", "That is the percentage"),
+        ("126°", 2.2, "", "another kind of quantity"),
+        ("0.333 rad", 33.3, "%", "another kind of quantity"),
+    ],
+)
+def test_a_fraction_a_percentage_and_an_angle_are_told_apart(own, typed, value, unit, words):
+    assert words in judged(own, typed, value, unit)["words"]
 
 
 def test_what_is_written_or_typed_stays_text(own):
@@ -116,8 +142,15 @@ ANSWER = """(problem, answers) => answers.map(answer => {
     else inputs[answer].click();
     problem.querySelector('[data-action=check]').click();
     const status = problem.querySelector('[role=status]');
-    return [status.dataset.verdict, status.textContent];
+    return [status.dataset.verdict, status.textContent.replaceAll('\\u00a0', ' ')];
 })"""
+
+GIVENS = """problem => Object.fromEntries(
+    [...problem.querySelectorAll('[data-given]')].map(b => [b.dataset.given, b.textContent]))"""
+NEW_NUMBERS = """problem => {
+    problem.querySelector('[data-action=vary]').click();
+    return problem.querySelector('input').value;
+}"""
 
 
 def opening_words(text):
@@ -138,17 +171,32 @@ def test_the_site_knows_the_librarys_answers_and_slips(browser, site, path):
                     assert (verdict == "right") == (choice == problem.right[0])
                     assert opening_words(reason) in words
                 continue
-            for givens, answer in problem.variants(2):
-                for name, value in givens.items():
-                    given = shown.locator(f'[data-given="{name}"]').first
-                    expect(given).to_have_text(given_text(value))
+            variants, last = problem.variants(ON_THE_PAGE), "none"
+            for _ in range(ON_THE_PAGE):
+                printed = shown.evaluate(GIVENS)
+                (answer,) = (
+                    answer
+                    for givens, answer in variants
+                    if {name: given_text(value) for name, value in givens.items()} == printed
+                )
+                assert shown.evaluate(ANSWER, [last])[0][0] != "right", number
+                last = f"{answer.value:.3g}"
                 typed = [f"{x:.5g} {problem.unit}" for x in (answer.value, *answer.slips.values())]
                 right, *wrong = shown.evaluate(ANSWER, typed)
                 assert right[0] == "right", (number, right)
                 for hint, (verdict, words) in zip(answer.slips, wrong, strict=True):
                     assert (verdict, opening_words(hint) in words) == ("wrong", True), (hint, words)
-                shown.get_by_role("button", name="New numbers").click()
-                expect(shown.get_by_role("textbox")).to_be_empty()
+                assert shown.evaluate(NEW_NUMBERS) == ""
+
+
+@each_chapter
+def test_every_number_of_a_statement_is_bold(browser, site, path):
+    with visit(browser, page_of(site, path)) as page:
+        for number, problem in problems(chapters.number(path)).items():
+            if isinstance(problem, Problem):
+                text = Text(MATHS.sub("", problem.statement(problem.combinations()[0])))
+                bold = page.locator(f"#problem-{number.replace('.', '-')} form b")
+                assert bold.all_text_contents() == [text.text[a:b] for a, b in text.numerals()]
 
 
 def test_without_scripts_a_problem_can_still_be_read(browser, site, pytestconfig):

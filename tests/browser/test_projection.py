@@ -30,7 +30,7 @@ FAULTS = """(() => {
     const found = figures.map((figure, index) => {
         if (index) press('PageDown');
         const faults = new Set(), check = (fault, bad) => bad && faults.add(fault);
-        const sliders = all(figure, 'input[type=range]'), panels = all(figure, '.bl-panels > svg');
+        const sliders = blControls(figure), panels = all(figure, '.bl-panels > svg');
         const places = () => [...sliders, ...panels].map(p => [box(p).x, box(p).y]).join();
         const start = places(), {width, height} = box(figure);
         check('does not fill the screen', width !== innerWidth || height !== innerHeight);
@@ -48,8 +48,9 @@ FAULTS = """(() => {
                 slider.value = slider[stop];
                 slider.dispatchEvent(new Event('input'));
             }
-            const parts = all(figure, '.bl-number, .bl-panels > svg, .bl-sliders > *, '
-                + '.bl-readouts > *, .bl-tools > *').map(box);
+            const parts = all(figure, '.bl-number, .bl-panels > svg, bl-choice > *, '
+                + '.bl-sliders > :not(bl-choice, bl-choice + *), .bl-readouts > *, '
+                + '.bl-tools > *').map(box);
             check('jumps', places() !== start);
             check('scrolls', figure.scrollHeight > height || figure.scrollWidth > width);
             check('cut off', parts.some(p => !p.height

@@ -1,4 +1,4 @@
-"""Reading on a phone, from a folder, and by way of the search."""
+"""Reading on a phone, on a laptop and from a folder, and taking things away."""
 
 import json
 from io import BytesIO
@@ -9,12 +9,14 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.chromium import PHONE, visit
-from tests.browser.scripts import PICTURES, anchor, page_of
-from tests.printed.equations import numbered
+from tests.browser.scripts import OPEN_DROPDOWNS, PICTURES, lightness, page_of
+from tests.marks import each_chapter
 from tools import chapters
-from tools.stored import stored_figures
 
-FIRST, STABILITY = chapters.find("1"), chapters.find("6")
+FIRST = chapters.find("1")
+SCROLLING = (
+    "all => all.filter(e => e.scrollWidth > e.clientWidth).map(e => e.innerText.slice(0, 60))"
+)
 
 
 def saved(page, link):
@@ -76,40 +78,54 @@ def test_files_download_from_a_folder(browser, site):
     assert len(json.loads(data)["cells"]) >= len(chapters.read(FIRST).cells)
 
 
-def test_search_finds_a_number_an_id_and_a_british_spelling(browser, site):
-    figure, equation = stored_figures(STABILITY)[3], next(iter(numbered(STABILITY))).split(":")[0]
-    to_equation = f"#equation-{equation.replace('.', '-')}"
-    queries = {
-        f"Figure {figure.number}": f"#{anchor(figure)}",
-        f"fig. {figure.number}(b)": f"#{anchor(figure)}",
-        figure.number: f"#{anchor(figure)}",
-        figure.ids[0]: f"#{anchor(figure)}",
-        f"Eq. ({equation})": to_equation,
-        f"equation {equation}": to_equation,
-        "Tsai 49": "#tsai2006-eq49",
-        "tsai2006-eq49": "#tsai2006-eq49",
-        "bending study, equation 50": "#tsai-bending-eq50",
-        "Kelly 20": "#kelly2008-eq20",
-        "Kelly and Konstantinidis (2009), Eq. (20)": "#kelly2009-eq20",
-        "Forcellini (21)": "#forcellini-eq21",
-        "Forcellini Fig. 4": "#figure-6-5",
-        "fibre": "fiber",
-    }
-    with visit(browser, (site / "search.html").as_uri()) as page:
-        for query, expected in queries.items():
-            page.goto(f"{(site / 'search.html').as_uri()}?q={query}")
-            first = page.locator("ul.search a").first.get_attribute("href")
-            assert first.endswith(expected) if "#" in expected else expected in first, query
+def test_the_contents_close_over_the_section_that_is_tapped(browser, site):
+    with visit(browser, page_of(site, FIRST), PHONE, has_touch=True, is_mobile=True) as page:
+        page.locator("button.secondary-toggle").tap()
+        page.locator("dialog[open] a", has_text="Worked example").tap()
+        expect(page.locator("dialog[open]")).to_have_count(0)
+        expect(page.locator("#worked-example > h2")).to_be_in_viewport()
 
 
-def test_resting_the_other_sections_moves_nothing_on_the_page(browser, site):
-    tops = "[...document.querySelectorAll('article h2')].map(h => h.parentNode.offsetTop)"
-    with visit(browser, page_of(site, STABILITY)) as page:
-        slider = page.locator("[data-figure] input").nth(4)
-        slider.scroll_into_view_if_needed()
-        page.wait_for_timeout(200)
-        before = page.evaluate(tops)
-        slider.press("ArrowRight")
-        page.wait_for_timeout(200)
-        assert page.locator(".bl-resting").count() == len(before) - 1
-        assert page.evaluate(tops) == pytest.approx(before, abs=2)
+@each_chapter
+def test_code_fits_a_laptop_and_results_fit_a_phone(browser, site, path):
+    # A scroll bar takes some of the laptop's 1280 pixels.
+    with visit(browser, page_of(site, path), {"width": 1265, "height": 800}) as page:
+        page.evaluate(OPEN_DROPDOWNS)
+        assert page.locator(".cell_input pre").evaluate_all(SCROLLING) == []
+        size = page.locator(".cell_input pre").first.evaluate("e => getComputedStyle(e).fontSize")
+        assert float(size.removesuffix("px")) > 11.5
+        page.set_viewport_size(PHONE)
+        assert page.locator(".cell_output pre").evaluate_all(SCROLLING) == []
+
+
+@each_chapter
+def test_plain_plots_have_captions_and_follow_the_dark_theme(browser, site, path):
+    with visit(browser, page_of(site, path), color_scheme="dark") as page:
+        page.evaluate(OPEN_DROPDOWNS)
+        plots = page.locator(".cell_output figure:has(img)")
+        assert plots.count() == page.locator(".cell_output img").count() > 0
+        assert all(len(text.split()) > 5 for text in plots.locator("figcaption").all_inner_texts())
+        shades = lightness(plots.first.locator("img"))
+        assert np.median(shades) < 40
+        assert shades.max() > 200
+
+
+def copied(page, selecting):
+    page.evaluate(selecting)
+    page.keyboard.press("Control+C")
+    return page.evaluate("navigator.clipboard.readText()")
+
+
+def test_copied_maths_arrives_as_tex(browser, site):
+    clipboard = ["clipboard-read", "clipboard-write"]
+    with visit(browser, page_of(site, FIRST), permissions=clipboard) as page:
+        select = "getSelection().selectAllChildren({})".format
+        tex = r"$$\lambda R = S\sqrt{48G/K}, \tag{1.21}$$"
+        for part in ("#equation-1-21", "#equation-1-21 msqrt"):
+            assert copied(page, select(f"document.querySelector('{part}')")) == tex
+        text = copied(page, select("document.querySelector('#the-pressure-equation')"))
+        assert "With $\\sigma_{xx}=-p$ and $\\tau_{xy}=0$, the balance" in text
+        assert "\n\n$$\\frac23\\left(" in text
+        assert "follows from Eq. (1.1):" in text
+        words = select("document.querySelector('article h1').childNodes[0]")
+        assert copied(page, words).strip() == "1."

@@ -17,6 +17,7 @@ from tests.running import figures_of
 from tools import chapters
 from tools.stored import stored_figures
 
+CONTROLS = "input[type=range], [role=radiogroup]"
 # Where a path's own coordinates lie within the axes that matplotlib drew, as the screen has it.
 PLACEMENT = """path => {
     const axes = path.closest('svg').querySelector('.bl-frame').getBoundingClientRect();
@@ -44,11 +45,11 @@ def test_each_slider_redraws_its_own_figure_and_no_other(browser, site, path, vi
         start = page.evaluate(PICTURES)
         assert start
         for position, figure in enumerate(page.locator("[data-figure]").all()):
-            for slider in figure.locator("input[type=range]").all():
+            for slider in figure.locator(CONTROLS).all():
                 shown = slider.locator("+ output")
                 before = shown.text_content()
-                at_end = slider.input_value() == slider.get_attribute("max")
-                slider.press("ArrowLeft" if at_end else "ArrowRight")
+                at_end = slider.evaluate("each => (each.focus(), each.value === each.max)")
+                page.keyboard.press("ArrowLeft" if at_end else "ArrowRight")
                 changed = np.flatnonzero(np.not_equal(page.evaluate(PICTURES), start))
                 assert list(changed) == [position], slider.get_attribute("id")
                 assert shown.text_content() != before
@@ -64,8 +65,9 @@ def test_moved_curves_and_readouts_agree_with_python(browser, site, path):
         for figure in (each for each in figures_of(path) if each.sliders):
             root = page.locator(f"[data-figure~={figure.ids[0]}]")
             stops = [int(random.integers(len(s.values))) for s in figure.sliders.values()]
-            for slider, stop in zip(root.locator("input").all(), stops, strict=True):
-                slider.fill(str(stop))
+            for slider, stop in zip(root.locator(CONTROLS).all(), stops, strict=True):
+                radios = slider.get_by_role("radio")
+                radios.nth(stop).check() if radios.count() else slider.fill(str(stop))
             scene, index = figure.scene(stops), 0
             readouts = root.locator("[data-readout]").all_text_contents()
             assert readouts == [readout.text for readout in scene.readouts]
@@ -108,22 +110,39 @@ def test_a_link_restores_the_sliders(browser, site):
     with visit(browser, page_of(site, chapters.find("1"))) as page:
         start = page.evaluate(PICTURES)
         figure = page.locator("[data-figure=pad-moduli]")
-        for slider in figure.locator("input").all():
+        figure.get_by_role("radio", name="strip").click()
+        for slider in figure.get_by_role("slider").all():
             slider.click(position={"x": slider.bounding_box()["width"] - 2, "y": 10})
         figure.locator("[data-action=link]").click()
         link, moved = page.url, page.evaluate(PICTURES)
     with visit(browser, link) as page:
         assert page.evaluate(PICTURES) == moved != start
-    with visit(browser, f"{page_of(site, chapters.find('1'))}?pad-moduli.G=<b>") as page:
+        assert page.locator(".bl-notice").count() == 0
+        page.locator("[data-figure=pad-moduli] [data-action=reset]").click()
+        assert page.url == f"{page_of(site, chapters.find('1'))}#pad-moduli"
+        page.reload()
         assert page.evaluate(PICTURES) == start
+
+
+def test_a_link_to_a_value_that_is_no_stop_says_so(browser, site):
+    query = "pad-moduli.G=<b>&pad-moduli.K=3000"
+    with visit(browser, f"{page_of(site, chapters.find('1'))}?{query}") as page:
+        figure = page.locator("[data-figure=pad-moduli]")
+        expect(figure.locator(".bl-notice")).to_have_text(
+            "The link asks for “<b>”, which is no setting of Shear modulus G. "
+            "The figure shows 0.6 MPa."
+        )
+        assert figure.locator("output").all_text_contents() == ["circle", "0.6 MPa", "3000 MPa"]
+        figure.get_by_role("slider").first.press("End")
+        expect(figure.locator(".bl-notice")).to_have_count(0)
 
 
 @pytest.mark.parametrize("path", [chapters.find("5")], ids=lambda path: path.stem)
 def test_a_link_to_a_stop_that_has_been_renamed_still_finds_it(browser, site, path):
     with visit(browser, f"{page_of(site, path)}?tsai-bending-fig4.stack=endless+stack") as page:
-        slider = page.locator('[id="tsai-bending-fig4.stack"]')
-        expect(slider).to_have_attribute("aria-valuetext", "periodic layer")
-        assert slider.input_value() != slider.get_attribute("value")
+        choice = page.locator('[id="tsai-bending-fig4.stack"]')
+        expect(choice.get_by_role("radio", name="periodic layer")).to_be_checked()
+        assert choice.evaluate("choice => choice.value !== choice.defaultValue")
 
 
 def test_a_legend_states_the_sliders_value(browser, site):

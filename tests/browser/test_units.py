@@ -15,12 +15,13 @@ SIZES = {
     "N": {"n": 1, "kn": 1e3, "mn": 1e6, "kip kips": KIP, "lb lbs lbf": constants.lbf},
     "m": {"m": 1, "cm": constants.centi, "mm": constants.milli, "um μm": constants.micron}
     | {"ft": constants.foot, "in inch inches": constants.inch},
-    "s": {"s sec seconds": 1, "ms": constants.milli},
+    "s": {"s sec second seconds": 1, "ms": constants.milli},
     "1/s": {"hz": 1},
     "m/s²": {"g": constants.g},
     "N/m²": {"pa": 1, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9}
     | {"psi": constants.psi, "ksi": 1000 * constants.psi},
-    "rad": {"% percent": 0.01, "rad": 1, "mrad": 1e-3, "° deg degrees": constants.degree},
+    "rad": {"% percent": 0.01, "rad rads radian radians": 1, "mrad": 1e-3}
+    | {"° deg degree degrees": constants.degree},
 }
 UNITS = [
     (name, size, si)

@@ -22,7 +22,8 @@ class Slider:
 
     `values` lists the stops, or maps a name to each. `default` is one of the stops or names;
     without it the slider starts at the first. `formerly` maps a stop's old name to its present one,
-    so that links and scripts that use the old name keep working.
+    so that links and scripts that use the old name keep working. Stops that are not numbers are
+    shown as radio buttons.
 
     >>> Slider("Bulk modulus $K$", [1000, 2000, float("inf")], 2000, unit="MPa")
     <Bulk modulus K: 1000 MPa, 2000 MPa (default), ∞>
@@ -55,6 +56,11 @@ class Slider:
     def __repr__(self) -> str:
         stops = (name + " (default)" * (i == self.start) for i, name in enumerate(self.names))
         return f"<{as_unicode(self.label)}: {', '.join(stops)}>"
+
+    @property
+    def is_choice(self) -> bool:
+        """Whether no stop is a number, so that the reader picks among them by name."""
+        return not any(isinstance(stop, Real) for stop in self.values)
 
     def index(self, value: Any) -> int:
         """The position of a stop, given its value or its name."""

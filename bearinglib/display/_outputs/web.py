@@ -10,6 +10,7 @@ from .._drawing.frames import widest_entries
 from .._drawing.svg import entry_data, panel_svg, path_data
 from .._model.definition import Definition
 from .._model.scene import Scene, within_axes
+from .._model.slider import Slider
 from .._text import MATHS, as_html, as_unicode
 from . import export
 
@@ -109,17 +110,9 @@ def settings(figure: Definition, scenes: list[Scene], changing: list[int]) -> di
 
 
 def _controls(figure: Definition) -> str:
-    sliders = ""
-    for key, slider in figure.sliders.items():
-        name, value = escape(f"{figure.ids[0]}.{key}"), escape(slider.names[slider.start])
-        sliders += (
-            f'<label for="{name}">{with_math(slider.label)}</label>'
-            f'<input type="range" id="{name}" min="0" max="{len(slider.values) - 1}" step="1" '
-            f'value="{slider.start}" aria-label="{escape(as_unicode(slider.label))}" '
-            f'aria-valuetext="{value}" autocomplete="off" disabled>'
-            f'<output for="{name}" aria-live="off">{value}</output>'
-        )
-    width = max(len(name) for slider in figure.sliders.values() for name in slider.names)
+    sliders = "".join(_control(f"{figure.ids[0]}.{key}", s) for key, s in figure.sliders.items())
+    numeric = [slider for slider in figure.sliders.values() if not slider.is_choice]
+    width = max((len(name) for slider in numeric for name in slider.names), default=0)
     readouts = "".join(
         f"<span>{with_math(readout.label)}: <b data-readout>{escape(readout.text)}</b></span>"
         for readout in figure.default.readouts
@@ -127,6 +120,25 @@ def _controls(figure: Definition) -> str:
     return (
         f'<div class="bl-sliders" style="--bl-value-width: {width + 2}ch">{sliders}</div>'
         f'<div class="bl-readouts" aria-live="polite">{readouts}</div>'
+    )
+
+
+def _control(id: str, slider: Slider) -> str:
+    name, value = escape(id), escape(slider.names[slider.start])
+    named = f'id="{name}" aria-label="{escape(as_unicode(slider.label))}"'
+    shown = f'<output for="{name}" aria-live="off">{value}</output>'
+    if slider.is_choice:
+        radios = "".join(
+            f'<label><input type="radio" name="{name}" value="{i}" autocomplete="off" disabled'
+            f"{' checked' * (i == slider.start)}>{escape(stop)}</label>"
+            for i, stop in enumerate(slider.names)
+        )
+        group = f'<bl-choice role="radiogroup" {named}>{radios}</bl-choice>'
+        return f"<span>{with_math(slider.label)}</span>{group}{shown}"
+    return (
+        f'<label for="{name}">{with_math(slider.label)}</label>'
+        f'<input type="range" {named} min="0" max="{len(slider.values) - 1}" step="1" '
+        f'value="{slider.start}" aria-valuetext="{value}" autocomplete="off" disabled>{shown}'
     )
 
 

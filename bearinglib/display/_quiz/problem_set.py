@@ -14,12 +14,21 @@ from typing import Any
 from IPython.display import Markdown, display
 
 from .._outputs.web import as_myst, with_math
-from .._text import as_html, as_markdown
+from .._text import MATHS, MENTION, as_html, as_markdown, as_unicode
 from .problem import ON_THE_PAGE, Problem, Question, given_text, with_givens
 
 _INTRODUCTION = (
     "Type your answer to three figures, with or without a unit, and check it. "
     "A wrong answer gets a hint where we can guess the slip."
+)
+_CLEAR = (
+    '<p class="bl-kept"><span role="status"></span> <span class="bl-buttons">'
+    '<button type="button" data-clear="these" disabled>Clear these answers</button>'
+    '<button type="button" data-clear="all" disabled>Clear every chapter’s</button></span></p>'
+)
+# Students look to the bold numbers for their data, so a fixed one must be bold too.
+_QUANTITY = re.compile(
+    rf"{MATHS.pattern}|{MENTION.pattern}|Chapters? \d+|(?P<quantity>{{\w+}}|\b\d+(\.\d+)?\b)"
 )
 
 
@@ -55,13 +64,15 @@ class ProblemSet(Mapping[str, Problem | Question]):
         static = files("bearinglib.display") / "static"
         style, *scripts = (
             static.joinpath(name).read_text("utf-8")
-            for name in ("problems.css", "answers.js", "problems.js")
+            for name in ("problems.css", "answers.js", "bessel.js", "problems.js")
         )
         return f"{self._markup(as_html)}<style>{style}</style><script>{''.join(scripts)}</script>"
 
     def _markup(self, typeset: Callable[[str], str]) -> str:
         forms = "".join(_form(number, problem, typeset) for number, problem in self.items())
-        return f'<div class="bl-problems"><p>{_INTRODUCTION}</p>{forms}</div>'
+        return (
+            f'<bl-problems class="bl-problems"><p>{_INTRODUCTION}</p>{forms}{_CLEAR}</bl-problems>'
+        )
 
     def _ipython_display_(self, **_: Any) -> None:
         if builder := os.environ.get("BEARINGLIB_BUILDER"):
@@ -91,13 +102,19 @@ def _sentence(title: str) -> str:
 
 
 def _form(number: str, problem: Problem | Question, typeset: Callable[[str], str]) -> str:
-    buttons = '<button type="button" data-action="check" disabled>Check</button>'
+    actions, box = {"check": "Check"}, ""
     if isinstance(problem, Problem):
         body, replies, key = _numerical(number, problem, typeset)
+        box = _bessel_box(number) * problem.bessel
         if len(key["variants"]) > 1:
-            buttons += '<button type="button" data-action="vary" disabled>New numbers</button>'
+            actions["vary"] = "New numbers"
     else:
         body, replies, key = _conceptual(problem, typeset)
+    buttons = "".join(
+        f'<button type="button" data-action="{action}" aria-label="{words}, Problem {number}" '
+        f"disabled>{words}</button>"
+        for action, words in actions.items()
+    )
     # Sphinx typesets only what is markup, but an untrusted notebook shows a template's contents.
     replies, templates = list(map(typeset, replies)), ""
     if typeset is with_math:
@@ -111,7 +128,20 @@ def _form(number: str, problem: Problem | Question, typeset: Callable[[str], str
         f"<h3>Problem {number}: {typeset(problem.title)}</h3>"
         f'<form autocomplete="off">{body}<span class="bl-buttons">{buttons}</span></form>'
         '<p role="status">To check an answer, turn on JavaScript, or in a notebook run this cell.'
-        f"</p>{templates}</bl-problem>"
+        f"</p>{templates}</bl-problem>{box}"
+    )
+
+
+def _bessel_box(number: str) -> str:
+    outputs = "".join(
+        f'<span><i>I</i><sub>{m}</sub>(<i>x</i>) = <output name="I{m}" aria-label="I{m}(x)">'
+        "</output></span>"
+        for m in range(4)
+    )
+    return (
+        '<div data-bessel hidden><label>Bessel functions of <i>x</i> = <input type="text" '
+        f'inputmode="decimal" autocomplete="off" aria-label="Bessel functions of x, for Problem '
+        f'{number}"></label>{outputs}<p role="status"></p></div>'
     )
 
 
@@ -132,13 +162,13 @@ def _numerical(
         }
         for givens, answer in variants
     ]
-    # A null character stands in for each given while the rest is typeset.
-    first, *pieces = typeset(with_givens(problem.text, lambda name: f"\0{name}\0")).split("\0")
-    text = first + "".join(
-        f'<b data-given="{name}">{escape(given_text(variants[0].givens[name]))}</b>'
-        + re.sub("^ ", "&nbsp;", after)
-        for name, after in zip(pieces[::2], pieces[1::2], strict=True)
-    )
+    # Null characters set off each quantity while the rest is typeset.
+    marked = _QUANTITY.sub(lambda m: f"\0{m[0]}\0" if m["quantity"] else m[0], problem.text)
+    text, *pieces = typeset(marked).split("\0")
+    for quantity, after in zip(pieces[::2], pieces[1::2], strict=True):
+        given = f' data-given="{quantity[1:-1]}"' * quantity.startswith("{")
+        value = with_givens(quantity, lambda name: escape(given_text(variants[0].givens[name])))
+        text += f"<b{given}>{value}</b>{re.sub('^ ', '&nbsp;', after)}"
     unit = escape(problem.unit)
     name = f"Answer to Problem {number}" + f", in {unit}" * bool(unit)
     body = (
@@ -151,11 +181,16 @@ def _numerical(
 def _conceptual(
     question: Question, typeset: Callable[[str], str]
 ) -> tuple[str, list[str], dict[str, Any]]:
+    # A browser leaves maths out of a name that it takes from the page.
+    def named(text: str) -> str:
+        return f'aria-label="{escape(as_unicode(text))}"'
+
     choices = question.choices()
     labels = "".join(
-        f'<label><input type="radio" name="choice" value="{i}" disabled>'
+        f'<label><input type="radio" name="choice" value="{i}" {named(choice)} disabled>'
         f"<span>{typeset(choice)}</span></label>"
         for i, choice in enumerate(choices)
     )
-    body = f"<fieldset><legend>{typeset(question.text)}</legend>{labels}</fieldset>"
+    legend = f"<legend>{typeset(question.text)}</legend>"
+    body = f"<fieldset {named(question.text)}>{legend}{labels}</fieldset>"
     return body, list(choices.values()), {"right": list(choices).index(question.right[0])}

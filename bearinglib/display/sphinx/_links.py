@@ -1,56 +1,13 @@
-"""Links that the sources cannot hold: to numbered items, and to the book's own repository."""
+"""Links to the book's own repository, which the sources cannot hold."""
 
 import os
-import re
 from typing import Any
 
-from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
-from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from ... import __version__
 from .._portable import Home
-from ._builder import link_between
-
-_NUMBER = r"\d+\.\d+"
-# An equation that was added between two released ones has a letter.
-_LETTERED = rf"{_NUMBER}(?:[a-z](?=\)))?"
-_AND = r"(?:,\s+|,?\s+and\s+|\s+to\s+|–)"
-_MENTION = re.compile(
-    rf"(?P<equation>(?:Eqs?\.|Equations?)\s+\({_LETTERED}\)(?:{_AND}\({_LETTERED}\))*)"
-    rf"|(?P<figure>Figure\s+{_NUMBER}|Figures\s+{_NUMBER}(?:{_AND}{_NUMBER})*)"
-)
-_VERBATIM = (nodes.FixedTextElement, nodes.literal, nodes.math, nodes.reference, nodes.strong)
-
-
-class NumberLinks(SphinxPostTransform):
-    """Link each "Eq. (2.3)" and "Figure 2.3" in the prose to the item."""
-
-    default_priority = 400
-    formats = ("html",)
-
-    def run(self, **kwargs: Any) -> None:
-        for text in list(self.document.findall(nodes.Text)):
-            if not isinstance(text.parent, (*_VERBATIM, nodes.title)) and _MENTION.search(text):
-                text.parent.replace(text, self._linked(str(text)))
-
-    def _linked(self, text: str) -> list[nodes.Node]:
-        pieces: list[nodes.Node] = []
-        done = 0
-        for mention in _MENTION.finditer(text):
-            for number in re.compile(_LETTERED).finditer(text, *mention.span()):
-                chapter, item = number[0].split(".")
-                start = f"chapters/{chapter:0>2}-"
-                pages = [name for name in self.env.found_docs if name.startswith(start)]
-                if pages:
-                    page = link_between(self.env.docname, pages[0])
-                    target = f"{page}#{mention.lastgroup}-{chapter}-{item}"
-                    lead = re.sub(r"\s(\(?)$", "\N{NO-BREAK SPACE}\\1", text[done : number.start()])
-                    pieces.append(nodes.Text(lead))
-                    pieces.append(nodes.reference("", number[0], refuri=target, internal=True))
-                    done = number.end()
-        return [*pieces, nodes.Text(text[done:])]
 
 
 def point_to_repository(app: Sphinx, config: Config) -> None:

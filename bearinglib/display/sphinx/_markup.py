@@ -1,6 +1,7 @@
-"""Turn the chapters' plain Markdown conventions into numbered equations and dropdowns."""
+"""Turn the chapters' plain Markdown conventions into numbered equations, captions and dropdowns."""
 
 import re
+from functools import partial
 from typing import Any
 
 from docutils import nodes
@@ -29,11 +30,16 @@ class PlainMarkup(SphinxTransform):
         for raw in list(self.document.findall(nodes.raw)):
             if summary := _SUMMARY.match(raw.astext()):
                 raw.replace_self(_opening(summary[1], printed))
+        for image in list(self.document.findall(nodes.image)):
+            if "mime_type" in image.parent and image.get("alt"):
+                _caption(image, printed)
         for section in list(self.document.findall(nodes.section)):
             # An anchor under a heading is one that the heading used to have.
             while len(section) > 1 and (alias := _ALIAS.fullmatch(section[1].astext())):
                 section["ids"].append(alias[1])
                 del section[1]
+            if exercise := re.match(r"Exercise (\d+)\.(\d+)", section[0].astext()):
+                section["ids"].append(f"exercise-{exercise[1]}-{exercise[2]}")
             if section[0].astext() == "Solution":
                 closing = nodes.raw("", "</details>", format="html")
                 dropdown = [_opening("Solution", printed), *section.children[1:], closing]
@@ -44,6 +50,22 @@ def _opening(title: str, printed: bool) -> nodes.Element:
     if printed:
         return nodes.rubric(title, title)
     return nodes.raw("", _OPENING.format(title), format="html")
+
+
+def _caption(plot: nodes.image, printed: bool) -> None:
+    """A plain plot has no number, which Sphinx would give to a figure of its own kind."""
+    words = nodes.paragraph("", plot["alt"])
+    if printed:
+        before, between, after = r"\begin{figure}[H]\centering", r"\par\small", r"\end{figure}"
+    else:
+        before, between, after = (
+            '<figure class="bl-plot">',
+            "<figcaption>",
+            "</figcaption></figure>",
+        )
+    raw = partial(nodes.raw, "", format="latex" if printed else "html")
+    plot.parent.insert(0, raw(before))
+    plot.parent.extend([raw(between), words, raw(after)])
 
 
 def _number(equation: nodes.math_block, printed: bool) -> None:

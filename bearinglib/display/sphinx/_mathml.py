@@ -1,7 +1,7 @@
 """Maths as MathML, made during the build, so that a page opens without typesetting anything."""
 
 import re
-from html import unescape
+from html import escape, unescape
 
 from docutils import nodes
 from math_core import LatexError, LatexToMathML
@@ -48,7 +48,9 @@ def _with_mathml(html: str, node: nodes.Node) -> str:
 
 def _converted(tex: str, node: nodes.Node, block: bool = False) -> str:
     try:
-        return _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+        mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=block)
     except LatexError as error:
         logging.getLogger(__name__).warning("cannot typeset %s: %s", tex, error, location=node)
         return "<math><merror><mtext>?</mtext></merror></math>"
+    # A reader who copies it gets the TeX.
+    return mathml.replace("<math", f'<math data-tex="{escape(" ".join(tex.split()))}"', 1)

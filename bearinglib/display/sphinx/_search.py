@@ -1,4 +1,4 @@
-"""Letting the search find a figure, equation or problem by the book's number or by a paper's."""
+"""Letting the search find an item by its number in the book or in a paper."""
 
 import re
 from typing import Any
@@ -7,6 +7,10 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from .._text import as_unicode
+
+_SECTION = (
+    r'<h2><span class="section-number">([\d.]+)\. </span>(.*?)<a class="headerlink" href="#(.*?)"'
+)
 
 
 def add_numbers(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
@@ -18,6 +22,8 @@ def add_numbers(app: Sphinx, page: str, template: str, context: dict[str, Any], 
     titles = indexer._all_titles[page]
     for kind, chapter, item in re.findall(r' id="(figure|equation|problem)-(\d+)-(\d+\w?)"', body):
         titles.append((f"{kind.title()} {chapter}.{item}", f"{kind}-{chapter}-{item}"))
+    for number, words, anchor in re.findall(_SECTION, body):
+        titles.append((f"Section {number}: {re.sub('<.*?>', '', words)}", anchor))
     for anchor, ids in re.findall(r' id="(figure-[\d-]+)" data-(?:figure|sketch)="(.*?)"', body):
         titles += [(name, anchor) for name in ids.split()]
     for row in tree.findall(nodes.row):

@@ -26,8 +26,7 @@
   }
 
   const stored = (figure) => JSON.parse(figure.querySelector("script")?.textContent ?? "{}");
-  const slidersOf = (figure) => [...figure.querySelectorAll('input[type="range"]')];
-  const stopsAt = (figure, which) => slidersOf(figure).map((s, i) => stored(figure).stops[i][s[which]]);
+  const stopsAt = (figure, which) => blControls(figure).map((s, i) => stored(figure).stops[i][s[which]]);
 
   // Such as sizing-bench_D=700mm_n=20.png. The CSV holds the default setting, wherever the sliders are.
   function fileName(link) {
@@ -35,7 +34,7 @@
     const figure = link.closest(".bl-tools")?.closest(".bl-figure");
     if (!figure) return name;
     const stops = stopsAt(figure, link.dataset.action === "image" ? "value" : "defaultValue");
-    const setting = slidersOf(figure)
+    const setting = blControls(figure)
       .map((slider, i) => `_${slider.id.split(".").pop()}=${stops[i]}`)
       .join("")
       .replaceAll("∞", "inf")

@@ -8,12 +8,18 @@
     const readouts = [...figure.querySelectorAll("[data-readout]")];
     const link = figure.querySelector('[data-action="link"]');
     const data = figure.querySelector('[data-action="data"]');
-    // Writing the same text again would still make the browser lay the page out.
-    const write = (element, text) => element.textContent === text || (element.textContent = text);
+    const notice = Object.assign(document.createElement("p"), { className: "bl-notice" });
+    const setting = () => sliders.map((slider) => Number(slider.value));
+    const frameAt = (setting) => frames[setting.reduce((at, stop, i) => at * stops[i].length + stop, 0)];
+
+    // A new text node would make the theme measure every block of code on the page.
+    function write(element, text) {
+      const node = element.firstChild ?? element.appendChild(new Text());
+      if (node.data !== text) node.data = text;
+    }
 
     function show() {
-      const row = sliders.reduce((at, s, i) => at * stops[i].length + s.valueAsNumber, 0);
-      const frame = frames[row].map((position) => strings[position]);
+      const frame = frameAt(setting()).map((position) => strings[position]);
       for (const path of paths) {
         const points = frame[path.dataset.run];
         if (path.getAttribute("d") !== points) path.setAttribute("d", points);
@@ -21,10 +27,18 @@
       readouts.forEach((readout, i) => write(readout, frame[paths.length + i]));
       sliders.forEach((slider, i) => {
         const name = stops[i][slider.value];
-        if (slider.ariaValueText !== name) slider.setAttribute("aria-valuetext", name);
+        if (!slider.radios && slider.ariaValueText !== name) slider.setAttribute("aria-valuetext", name);
         write(slider.nextElementSibling, name);
       });
       write(data, sliders.every((s) => s.value === s.defaultValue) ? "CSV" : "CSV (default)");
+      notice.remove();
+    }
+
+    // The first panel that a slider changes, from where the others stand.
+    function panelOf(i) {
+      const along = stops[i].map((_, stop) => frameAt(setting().map((now, j) => (j === i ? stop : now))));
+      const moves = ({ dataset: { run } }) => along.some((frame) => frame[run] !== along[0][run]);
+      return (paths.find(moves) ?? paths[0]).closest("svg");
     }
 
     for (const event of ["pointerenter", "focus", "click"]) {
@@ -36,15 +50,46 @@
     const asked = new URLSearchParams(location.search);
     sliders.forEach((slider, i) => {
       const name = asked.get(slider.id);
-      const stop = stops[i].indexOf(formerly[i][name] ?? name);
-      if (stop >= 0) slider.value = stop;
-      followUnlessScrolling(slider, show);
+      const names = [stops[i], stops[i].map((stop) => stop.replace(/(?<=\d)( .*|[%°])$/, ""))];
+      const stop = names.map((all) => all.indexOf(formerly[i][name] ?? name)).find((at) => at >= 0);
+      if (stop !== undefined) slider.value = stop;
+      else if (name !== null) {
+        const label = slider.getAttribute("aria-label");
+        notice.append(`The link asks for “${name}”, which is no setting of ${label}. `);
+        notice.append(`The figure shows ${stops[i][slider.value]}. `);
+      }
+      if (slider.radios) slider.addEventListener("input", show);
+      else followUnlessScrolling(slider, show);
+      slider.addEventListener("focusin", ({ target }) => {
+        if (!target.matches(":focus-visible") || figure.matches(".bl-projected")) return;
+        bringIntoView(figure, panelOf(i));
+        target.scrollIntoView({ block: "nearest", behavior: "instant" });
+      });
     });
     figure.querySelector('[data-action="reset"]').addEventListener("click", () => {
-      for (const slider of sliders) slider.value = slider.defaultValue;
+      const address = new URL(location);
+      for (const slider of sliders) {
+        slider.value = slider.defaultValue;
+        address.searchParams.delete(slider.id);
+      }
+      if (address.search !== location.search) history.replaceState(null, "", address);
       show();
     });
     show();
+    if (notice.hasChildNodes()) figure.querySelector(".bl-panels").after(notice);
+  }
+
+  // The sliders stick to the foot of the screen, so the keyboard can reach one while its plot is out
+  // of sight. This shows the whole figure if it fits, and otherwise as much as fits from `panel` on.
+  function bringIntoView(figure, panel) {
+    const box = (css) => figure.querySelector(css).getBoundingClientRect();
+    const header = document.querySelector(".bd-header-article");
+    const ceiling = header && getComputedStyle(header).position === "sticky" ? header.offsetHeight : 0;
+    const [top, bottom] = [box(".bl-panels").top, box(".bl-tools").top];
+    const fits = bottom - top <= innerHeight - ceiling;
+    const [least, most] = [bottom - innerHeight, (fits ? top : panel.getBoundingClientRect().top) - ceiling];
+    const by = fits ? Math.max(least, Math.min(0, most)) : Math.min(least, most);
+    scrollBy({ top: by, behavior: "instant" });
   }
 
   function connectLink(link) {
@@ -90,25 +135,10 @@
     slider.addEventListener("input", () => (touch ? settle() : show()));
   }
 
-  // A slider's move would repaint the whole long page. Sections marked as resting
-  // are skipped while off the screen, at the size that they had, so nothing shifts.
-  let active = null;
-  function restOthers(figure) {
-    if (figure === active) return;
-    active = figure;
-    for (const section of document.querySelectorAll(".bd-article > section > section")) {
-      section.classList.toggle("bl-resting", !section.contains(figure));
-      section.classList.toggle("bl-active", section.contains(figure));
-    }
-  }
-
   document.addEventListener("DOMContentLoaded", () => {
     for (const figure of document.querySelectorAll(".bl-figure")) {
-      const sliders = [...figure.querySelectorAll('input[type="range"]')];
+      const sliders = blControls(figure);
       if (sliders.length) connectSliders(figure, sliders);
-      for (const event of ["focusin", "input"]) {
-        figure.addEventListener(event, () => restOthers(figure), { capture: true });
-      }
       connectLink(figure.querySelector('[data-action="link"]'));
       for (const control of figure.querySelectorAll(":disabled")) control.disabled = false;
     }

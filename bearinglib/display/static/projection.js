@@ -7,7 +7,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const number = Object.assign(document.createElement("p"), { className: "bl-number" });
   const MOVES = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, Home: -1e6, End: 1e6 };
   let current = null;
-  // The slider that the arrows move, or the figure itself if it has none.
+  // The slider or choice that the arrows move, or the figure itself if it has none.
   let marked = null;
 
   // The class does the filling, because some phones have no full-screen mode.
@@ -25,7 +25,7 @@ document.addEventListener("DOMContentLoaded", () => {
       number.textContent = `Figure ${figure.id.replace("figure-", "").replace("-", ".")}`;
       figure.prepend(number);
       figure.tabIndex = -1;
-      marked = figure.querySelector("input") ?? figure;
+      marked = blControls(figure)[0] ?? figure;
       marked.focus({ preventScroll: true });
       fit();
       if (!previous) document.documentElement.requestFullscreen?.().catch(() => {});
@@ -65,24 +65,28 @@ document.addEventListener("DOMContentLoaded", () => {
     current.style.setProperty("--bl-height", `${best.height}px`);
   }
 
-  function move(slider, stops) {
+  // Down takes a slider to a lower stop, and a choice to the next in its list.
+  function move(slider, key) {
+    const stops = slider.radios && /Up|Down/.test(key) ? -MOVES[key] : MOVES[key];
+    slider.value = Number(slider.value) + stops;
     slider.focus({ preventScroll: true });
-    slider.valueAsNumber += stops;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   function focusNext(step) {
-    const controls = [...current.querySelectorAll("input, .bl-tools > :not(:disabled)")];
+    const controls = [...current.querySelectorAll("[type=range], :checked, .bl-tools > :not(:disabled)")];
     const at = controls.indexOf(document.activeElement);
     controls.at(at < 0 ? Math.min(step, 0) : (at + step) % controls.length).focus();
   }
 
   for (const figure of figures) {
     buttonOf(figure).addEventListener("click", () => project(figure === current ? null : figure));
-    figure.addEventListener("focusin", ({ target }) => target.matches("input") && (marked = target));
+    figure.addEventListener("focusin", ({ target }) => {
+      if (target.matches("input")) marked = target.closest("bl-choice") ?? target;
+    });
     // A click of the mouse, unlike one by a key, leaves the keys with the slider.
-    figure.addEventListener("click", ({ detail }) => {
-      if (detail && figure === current) marked.focus({ preventScroll: true });
+    figure.addEventListener("click", ({ detail, target }) => {
+      if (detail && figure === current && !target.closest("bl-choice")) marked.focus({ preventScroll: true });
     });
   }
   for (const event of ["resize", "afterprint"]) addEventListener(event, fit);
@@ -95,7 +99,7 @@ document.addEventListener("DOMContentLoaded", () => {
     if (next) project(next);
     else if (key === "Escape") project(null);
     else if (key === "Tab") focusNext(shiftKey ? -1 : 1);
-    else if (key in MOVES && marked.type === "range") move(marked, MOVES[key]);
+    else if (key in MOVES && marked !== current) move(marked, key);
     else if (!(key in MOVES || key.startsWith("Page") || (key === " " && target === current))) return;
     // The theme would turn to another chapter on an arrow, and the browser would scroll.
     event.stopPropagation();
