@@ -19,8 +19,8 @@ _ITEM = r"\(?\d+(?:\.\d+)?[a-z]?\)?(?:\([a-d]\))?"
 # Numerals that name something or belong to a symbol. Other tests check links and equations.
 NO_QUANTITY = re.compile(
     r"(?:Chapters|[Ss]teps?) \d+(?:(?:,|,? and| to) \d+)*|"
-    rf"(?:Eqs?\.|Fig\.|(?:Equation|Figure|Chapter|Section|Exercise|Problem)s?) {_ITEM}"
-    rf"(?:(?:,|,? and| to| or) (?:\(\d+\.\d+[a-z]?\)|(?=\d+\.\d+\b(?! ?[%a-zA-Z]{{1,3}}\b)){_ITEM}))*"
+    rf"(?:Eqs\.|(?:Equation|Figure|Exercise|Problem)s) {_ITEM}(?:(?:,|,? and| to| or) {_ITEM})*"
+    rf"|(?:Eq\.|Fig\.|Equation|Figure|Chapter|Section|Exercise|Problem) {_ITEM}"
     r"|\]\([^)]*\)|<[a-z][^<>$]*>|`[^`]*`|\$\$(?:(?!\$\$).)*\\tag\{.*?\$\$"
     r"|(?:(?<=[a-z] )|(?<=[a-z]\. )|(?<=\())(?:19|20)\d\d[a-z]?(?=[);])"
     r"|(?<!times10)(?<!times 10)[_^](?:\d|\{[^{}]*\})|\b[123]D\b"

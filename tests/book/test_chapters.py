@@ -12,9 +12,11 @@ import pytest
 from matplotlib.legend import Legend
 from PIL import Image
 
+from bearinglib.display import Problem
 from bearinglib.display._drawing.canvas import DPI, Canvas
 from bearinglib.display._model.scene import within_axes
 from bearinglib.display._model.style import book_style
+from bearinglib.problems import problems
 from tests.marks import each_chapter
 from tests.running import figures_of, python
 from tools import chapters, numbering, refresh
@@ -65,6 +67,18 @@ def test_has_every_part_in_plain_markdown(path):
     kinds = re.findall(r"^### Exercise \S+ \((\w+)\)", text, re.M)
     assert len(kinds) >= 5
     assert set(kinds) == {"derive", "compute", "explore"}
+
+
+@each_chapter
+def test_the_examples_the_summary_and_the_problems_are_tied_to_checks(path):
+    own = f"test_chapter_{path.name[:2]}.py"
+    checks = (chapters.ROOT / "tests/chapters" / own).read_text("utf-8")
+    tied = tuple(re.findall(r'every_number\(NOTEBOOK, "(.*?)"\)', checks))
+    headings = re.findall(r"^## (Worked example.*|The example again.*|Summary)", prose(path), re.M)
+    assert [heading for heading in headings if not heading.startswith(tied)] == []
+    routes = (chapters.ROOT / "tests/problems" / own).read_text("utf-8")
+    numerical = {n for n, p in problems(chapters.number(path)).items() if isinstance(p, Problem)}
+    assert set(re.findall(r'@solves\("(.*?)"', routes)) == numerical
 
 
 @each_chapter

@@ -41,7 +41,8 @@ def page_with(browser, tmp_path):
     def open_page(shown):
         static = files("bearinglib.display") / "static"
         scripts = [
-            static.joinpath(name).read_text("utf-8") for name in ("choice.js", "figures.js", "downloads.js")
+            static.joinpath(name).read_text("utf-8")
+            for name in ("choice.js", "figures.js", "downloads.js")
         ]
         body = web.for_site(shown, "", str(tmp_path / "figures"))
         head = f"<meta charset=utf-8><script>{RECORD_LETTERING}{''.join(scripts)}</script>"

@@ -20,10 +20,10 @@ from tools.stored import figure_in
 SESSION = "jupyterapp.shell.currentWidget?.sessionContext"
 NAP = {"code": "import time; time.sleep(5)"}
 OWN_FIGURE = """
-def reciprocal(n):
-    yield Curve([0, 1], [0, 1 / (n - 2)])
+def reciprocal(n, side):
+    yield Curve([0, 1], [side == 'left', 1 / (n - 2)])
 
-mine = Figure(reciprocal, sliders={"n": [1, 2, 3]})
+mine = Figure(reciprocal, sliders={"n": [1, 2, 3], "side": ["left", "right"]})
 display(mine)
 mine.plot(n=2.5)
 """
@@ -123,12 +123,19 @@ def test_sliders_and_problems_work_and_survive_saving(browser, lab, tmp_path):
         image.evaluate("image => image.decode()")
         assert image.screenshot() != before
 
+        source = live.last.get_attribute("src")
+        page.get_by_role("radiogroup", name="side").get_by_role("radio", name="right").click()
+        expect(live.last).not_to_have_attribute("src", source, timeout=60_000)
         page.locator(".noUi-handle").last.press("ArrowRight")
         notice = page.locator(".bl-live [role=alert]")
-        expect(notice).to_contain_text("No figure at n = 2. ZeroDivisionError", timeout=60_000)
+        expect(notice).to_contain_text(
+            "No figure at n = 2, side = right. ZeroDivisionError", timeout=60_000
+        )
         expect(notice).to_contain_text("in the line `yield Curve(")
 
         answer_the_first_problem()
+        page.get_by_label("Bessel functions of x, for Problem 1.2").press_sequentially("0")
+        expect(page.locator("output[name=I0]").first).to_have_text("1.00000")
         question = page.locator("bl-problem:has(fieldset)").first
         question.get_by_role("radio").first.click()
         page.keyboard.press("ArrowDown")

@@ -39,7 +39,6 @@ def solves(number, count=3):
             test(stated)
             stated.check_that_all_is_quoted()
 
-        on_the_statement.problem = number
         return on_the_statement
 
     return decorate

@@ -1,7 +1,7 @@
 """Record each problem as it was last checked: `python -m tests.problems.wording`.
 
-The second routes reach an answer from the givens, and see neither the statement's other numbers
-nor the slips. So those are recorded, once someone has read them against the solution.
+The second routes read a statement's numbers and units, but neither its other words nor the slips.
+So those are recorded, once someone has read them against the solution.
 """
 
 import json

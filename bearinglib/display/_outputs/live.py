@@ -38,7 +38,8 @@ class LiveFigure:
         self.sliders, rows = [], []
         for slider in figure.sliders.values():
             # The description is for screen readers; it cannot hold a subscript.
-            control = widgets.SelectionSlider(
+            kind = widgets.RadioButtons if slider.is_choice else widgets.SelectionSlider
+            control = kind(
                 options=slider.names,
                 index=slider.start,
                 description=as_unicode(slider.label),

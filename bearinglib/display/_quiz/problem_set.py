@@ -164,7 +164,7 @@ def _numerical(
     ]
     # Null characters set off each quantity while the rest is typeset.
     marked = _QUANTITY.sub(lambda m: f"\0{m[0]}\0" if m["quantity"] else m[0], problem.text)
-    text, *pieces = typeset(marked).split("\0")
+    text, *pieces = typeset(marked).replace(" = \0", "&nbsp;=&nbsp;\0").split("\0")
     for quantity, after in zip(pieces[::2], pieces[1::2], strict=True):
         given = f' data-given="{quantity[1:-1]}"' * quantity.startswith("{")
         value = with_givens(quantity, lambda name: escape(given_text(variants[0].givens[name])))

@@ -1,6 +1,6 @@
-// On a phone the theme leaves its list of contents open over the section that was chosen.
+// The theme leaves a phone's list of contents, and the search, open over the section that was chosen.
 "use strict";
 
 document.addEventListener("click", ({ target }) => {
-  target.closest?.("a[href]")?.closest("dialog[open]")?.close();
+  target.closest?.("a[href]")?.closest("dialog[open]")?.close("followed");
 });

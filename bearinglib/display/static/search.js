@@ -73,13 +73,21 @@ addEventListener("DOMContentLoaded", () => {
     return results.sort((a, b) => rank(a) - rank(b) || a[4] - b[4] || b[0].localeCompare(a[0]));
   }
 
+  // Sphinx would mark the query's words on whichever page opens next.
+  const highlightNothing = () => localStorage.removeItem("sphinx_highlight_terms");
+  const dialog = document.querySelector("#pst-search-dialog");
+  dialog?.addEventListener("close", () => dialog.returnValue || highlightNothing());
+
   const { _parseQuery, _performSearch, query: showResults } = Search;
   Search._parseQuery = (query) => _parseQuery(american(unaccented(trimmed(query))));
   // Sphinx shows the last result first, and matches nothing useful to a bare number.
   Search._performSearch = (query, ...terms) => {
     const names = Object.keys(Search._index.alltitles);
     const exact = [...chapter(query), ...[...numbered(query, names), ...inPapers(query, names)].map(result)];
-    if (exact.length) return exact;
+    if (exact.length) {
+      highlightNothing();
+      return exact;
+    }
     indexUnaccented();
     const id = names.filter((title) => title.includes("-") && title === query);
     // A section that matches has been found under its own title, without its number.
@@ -94,6 +102,6 @@ addEventListener("DOMContentLoaded", () => {
     first?.setAttribute("href", document.documentElement.dataset.content_root + first.getAttribute("href"));
   };
   // The theme searches as keys are released, and so would miss a paste by mouse or finger.
-  const field = document.querySelector("#pst-search-dialog input");
+  const field = dialog?.querySelector("input");
   field?.addEventListener("input", () => field.dispatchEvent(new Event("keyup")));
 }, { capture: true });

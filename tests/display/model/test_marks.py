@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from matplotlib.colors import to_rgb
 
 from bearinglib.display import (
     Arrow,
@@ -29,6 +30,16 @@ def test_field_bands_enclose_the_values_above_each_level():
     assert np.hypot(*outer.T) == pytest.approx(0.8, abs=1e-3)
     assert np.hypot(*inner.T) == pytest.approx(0.5, abs=1e-3)
     assert len(top) == 0
+
+
+def test_red_is_tension_whichever_sign_it_has():
+    def redness(positive):
+        field = Field([0, 1], [[0], [1]], 0, "stress", levels=[-1, 0, 1], positive=positive)
+        return [np.subtract(*to_rgb(color)[::2]) > 0 for color in field.colors]
+
+    assert (redness("tension"), redness("compression")) == ([False, True], [True, False])
+    with pytest.raises(ValueError, match=r"positive must be .*compression.*got 'pressure'"):
+        redness("pressure")
 
 
 def test_a_field_leaves_out_the_bands_below_its_least_value():
