@@ -89,7 +89,8 @@ def test_the_summary(chapter):
     c = chapter.before("## Summary")
     with every_number(NOTEBOOK, "Summary") as says:
         # The range is that of the chapter's two isolated buildings, in whole seconds.
-        says("A period of @ to @ s", np.floor(2.5), np.floor(c.T_H))
+        ((first,),) = section(NOTEBOOK, "A mass on").find("isolated building we take @ s")
+        says("A period of @ to @ s", np.floor(float(first)), np.floor(c.T_H))
         sway, force = peaks(np.linspace(2, 3, 11), 0.1)
         says("the sway grows to some hundreds of millimeters")
         assert 100 < sway.min() < sway.max() < 300
