@@ -6,7 +6,8 @@ from ..display import Answer, Problem, Question
 
 _TRIAL = (
     "A layer with $S$ = {S}, $G$ = {G} MPa and $K$ = {K} MPa is compressed between rigid plates. "
-    "Model it by one element, with $w = -\\varepsilon_c z$ and $u = C r (1 - 4z^2/t^2)$. "
+    "Model it by one element, with $w = -\\varepsilon_c z$ and $u = C r (1 - 4z^2/t^2)$, where $z$ "
+    "is measured from mid-thickness. "
 )
 _HALF = "That is half of it. Integrate over the whole thickness, and check the factor in Eq. (7.4)."
 _INCOMPRESSIBLE = "That is Eq. (1.9). Use this element's own energy, with the given $K$."

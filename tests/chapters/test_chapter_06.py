@@ -30,6 +30,13 @@ def quick_load(c, S):
     return np.pi / np.sqrt(2) * c.layer["G"] * S * c.plan.diameter / 2 / c.t_r * c.plan.area
 
 
+def shares_kept():
+    """Of Haringx's load, by Chapter 9's round bearing with fiber sheets and with thick shims."""
+    thick = steel_bearing(bl.Circle(700), 24, 10, shim=8)
+    rounds = replace(thick, reinforcement=bl.Fiber(thickness=0.5, E=40e3, nu=0.3)), thick
+    return [stored.buckling_load(b) / b.buckling_load() for b in rounds]
+
+
 def test_the_typed_buckling_load_is_the_librarys(chapter):
     c = chapter.after("# The buckling load falls as layers")
     np.testing.assert_allclose(c.P_cr, c.library)
@@ -52,9 +59,7 @@ def test_the_column(c):
         100 * (quick_load(c, thin.shape_factor) / thin.buckling_load() - 1),
         thin.shape_factor,
     )
-    thick = steel_bearing(bl.Circle(700), 24, 10, shim=8)
-    rounds = replace(thick, reinforcement=bl.Fiber(thickness=0.5, E=40e3, nu=0.3)), thick
-    says("keep only @ to @ of", *(stored.buckling_load(b) / b.buckling_load() for b in rounds))
+    says("keep only @ to @ of", *shares_kept())
     assert round(readouts(c.buckling, 400, 0.6)[1] / readouts(c.buckling, 200, 0.6)[1], 1) == 0.5
     assert abs(readouts(c.buckling, 200, 0.4)[1] / readouts(c.buckling, 200, 0.8)[1] - 0.5) < 0.06
 
@@ -132,7 +137,7 @@ def test_the_worked_example(c):
         says("a circle of @ mm with @ layers of @ mm, $G=@$ MPa and $K=@$ MPa", D, n, t, G, K)
         says("Its @ shims are @ mm thick", n - 1, shim)
         says("It carries @ kN, and the design earthquake moves it @ mm", c.load / 1e3, c.sway)
-        says("$t_r=@$ mm and $h=@$ mm, and Eq. (1.20) gives $E_b=@$ MPa", c.t_r, c.h, c.E_b)
+        says("$t_r=@$ mm and $h=@$ mm, and Chapter 1 found $E_b=@$ MPa", c.t_r, c.h, c.E_b)
         says("$P_S=@$ kN and $P_E=@$ MN", c.P_S / 1e3, c.P_E / 1e6)
         says(r"$\sqrt{P_SP_E}=@$ MN and $\Lambda=@$", unit / 1e6, c.column.lam)
         says(r"$P_\text{cr}=@\times@=@$ MN", unit / 1e6, c.P_cr / unit, c.P_cr / 1e6)
@@ -149,10 +154,10 @@ def test_the_worked_example(c):
         *_, peak, _, end = c.softened_hinges(c.load / 1e3)
         says("reach zero at about @ mm", round(end.value, -1))
         says("Figure 6.13 puts at @ mm", round(peak.x, -1))
-        strip = steel_bearing(bl.Strip(650), 20, 10)
-        says(
-            "buckles at @% of it", 100 * stored.post_buckling(strip).load[0] / strip.buckling_load()
-        )
+        least, most = shares_kept()
+        says("buckle at @ to @ of it", least, most)
+        says("could take the factor below one")
+        assert least * factor < 1 < most * factor
         strains = steel_bearing(c.plan, n, t).shear_strains(c.load, sway=c.sway, layer="end")
         says("a shear strain above @ in its end layers", np.floor(strains.total))
 
@@ -167,10 +172,10 @@ def test_the_worked_example(c):
 
 def test_where_the_theory_stops(c):
     GA = c.layer["G"] * c.plan.area
-    says("is an average tension of $@G$", c.T_cr / GA)
+    says(r"$T_\text{cr}$ is an average tension of $@G$", c.T_cr / GA)
     peak = bl.pad.pressure(c.plan, 0, strain=1, **c.layer)
     hill = peak / bl.pad.compression_modulus(c.plan, **c.layer)
-    says("needs an average tension of $@G$, and nearly @ that", c.P_S / GA, hill)
+    says("is an average tension of $@G$, and nearly @ that", c.P_S / GA, hill)
     assert 1.8 < hill < 2
 
 

@@ -86,9 +86,18 @@ def test_the_maps(c):
     says("The error never reaches @%", np.ceil(worst_layer(c)))
     by_nu = [c.errors("compression", "periodic", nu=each)[1] for each in c.poisson.values]
     assert np.all(np.diff(np.max(by_nu, axis=1)) > 0)
+    few, many = (c.errors("compression", "free", n, "paper", 0.49995)[1].min() for n in (5, 20))
+    says("The purple in (a) fades")
+    assert few / 3 < many < 0
     for count in (5, 20):
         points, error = c.errors("compression", "rigid", count, "exact", 0.49995)
         assert 0.3 < count / (2 * points.S[error.argmax()]) < 0.8
+    says("That two rows agree is chance")
+    _, plane, _, tsai = c.squat_moduli.values()
+    other = c.squat | {"gamma": 0.03}
+    held = fem.solve("compression", **other, warp=False).modulus
+    assert abs(tsai / plane - 1) < 2e-4
+    assert abs(bl.fiber.compression_modulus(**other) / held - 1) > 5e-3
     says("the formula is good to about @%", worst(c, "bending", "free", [20]))
     dot = next(mark for mark in c.periodic_errors(0.5) if isinstance(mark, Points))
     assert (dot.x, dot.y) == pytest.approx((c.layer["S"], c.gamma), rel=0.01)
