@@ -150,6 +150,7 @@ def step_3(c, says, P, period, sway, rotation):
         c.isolator.buckling_load() / P,
         stored.buckling_load(c.isolator) / P,
     )
+    says("whose period is @ s", c.isolator.period(P, g=c.g_n))
     too_high = [estimate(b) * P / b.buckling_load() for b in map(c.stack_of, (20, 30, 50))]
     assert np.all(np.diff([1, *too_high]) > 0)
     says("the trial's @ mm of rubber", c.stack_of(8).rubber_thickness)
@@ -165,7 +166,8 @@ def step_3(c, says, P, period, sway, rotation):
 
 def step_4(c, says, P, period, sway, rotation):
     b, M = c.trial, c.trial.end_moment(P, sway=sway)
-    says("$M$ is @ kN m, and the tilt is @ times", M / 1e6, M / b.rotational_stiffness() / rotation)
+    says("$M$ is @ kN m", M / 1e6)
+    says("compressible rubber the tilt is @ times", M / b.rotational_stiffness() / rotation)
     says("share of the @ rad", rotation)
 
     ideal = replace(b, rubber=bl.Rubber(G=c.G))
@@ -196,7 +198,7 @@ def step_4(c, says, P, period, sway, rotation):
     says("the last @ bars turn", unmet[0])
     assert unmet[1] == 0
     assert readouts(c.design_bench, D[2], 28, 8)[-1] < 1
-    says("look for a @ mm bearing", D[2])
+    says("look for a @ mm bearing with thinner layers", D[2])
     assert min(readouts(c.design_bench, D[1], i, j)[-1] for i in n for j in t) > 1
     says("At @ mm no setting passes", D[1])
 

@@ -95,8 +95,14 @@ def test_buckling_and_after(c):
     assert humped[-1] < humped[0]
     assert np.all(np.diff(rising) > 0)
     assert rising.max() < 1
+    says("keeps rising after buckling, if only slightly")
+    springs = [
+        m.y for b in c.strips.values() for m in c.stability_limits(b) if m.label == "two springs"
+    ]
+    assert len(springs) == 6
+    assert all(1 < y[-1] < 1.02 for y in springs)
     # The thirteenth step is a fifth of the width.
-    says("carries @ of Haringx's load, where that product gives @", rising[13], 0.8 * rising[0])
+    says("carries @ of Haringx's load, where the rule then gives @", rising[13], 0.8 * rising[0])
     assert all(np.isnan(c.sway_at_peak(c.push_at(c.large, share))) for share in c.shares[2:])
 
 

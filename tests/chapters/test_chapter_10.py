@@ -5,7 +5,8 @@ import skfem
 
 import bearinglib as bl
 from bearinglib import anyplan, fem
-from tests.quoting import anywhere, every_number
+from bearinglib.display import book_figure
+from tests.quoting import Text, anywhere, every_number
 
 NOTEBOOK = "10-any-plan"
 says = anywhere(NOTEBOOK)
@@ -38,7 +39,7 @@ def test_the_solver(chapter):
     peak = anyplan.peak_forces(
         wide, **c.fiber | {"E_f": sheets}, strain=[1 / soft, 1 / hard]
     ).principal
-    says("falls to less than a quarter")
+    says("$E_c$ falls to less than a quarter")
     says("the peak force falls by only a fifth")
     assert round(1 / (1 - peak[0] / peak[1])) == 5
 
@@ -127,7 +128,10 @@ def test_the_worked_example(chapter):
         says(
             "Raise $S$ to @", next(S for S in (20, 30, 40) if c.shim_peaks(S).principal.max() < 1.5)
         )
-    assert round(c.pad.shape_factor(shim["t"]), 1) == 7.8  # in the caption
+    caption = Text(book_figure("shim-rectangle").caption)
+    caption.says(
+        "$S = @$ and $L/2b = @$", c.pad.shape_factor(shim["t"]), c.pad.length / c.pad.width
+    )
 
 
 def test_the_summary(chapter):
@@ -172,5 +176,6 @@ def test_a_small_hole_in_a_square_costs_far_more_than_its_area(chapter):
     assert abs(holed(lambda rays: 100) / ring - 1) < 0.003
     square = holed(lambda rays: 100 / np.maximum(abs(rays.real), abs(rays.imag)))
     solid = bl.pad.compression_modulus(bl.Rectangle(200, 200), **rubber)
+    says("One 30 mm across")
     says("takes @% of the area", 100 * np.pi * 15**2 / 200**2)
     says("lowers $E_c$ from @ MPa to @ MPa", solid, square)
