@@ -42,7 +42,9 @@ def test_the_pressure_solution_is_near_the_full_theory(chapter):
     errors = np.divide([c.E_c, c.N_max], [c.E_c_full, c.N_full]) - 1
     says("The two agree within @%", np.ceil(100 * abs(errors).max()))
     E_c = c.pressure_solution(t_f=np.geomspace(0.01, 1, 200), K=np.inf)[1]
-    says("within @% only if $E_c$ exceeds about $@G$", 5, round(E_c[E_c > 19 * c.E][0] / 0.6, -1))
+    least = E_c[E_c > 19 * c.E][0]
+    error = 100 * c.E / (least + c.E)
+    says("within @% only if $E_c$ exceeds about $@G$", error, round(least / 0.6, -1))
 
 
 def test_the_first_reading(c):
@@ -61,6 +63,11 @@ def test_the_first_reading(c):
     ceiling = 1 / (1 / c.K + 2 * (1 - c.nu_f) * c.t / (c.E_f * c.t_f))
     says("it is @ MPa, over half as much again", ceiling)
     assert 1.5 * c.E_c[1] < c.pressure_solution(c.t_f, R=3e4)[1] < ceiling
+    sliders = book_figure("4.3").sliders
+    nu, gamma = np.meshgrid(sliders["nu"].values, np.setdiff1d(sliders["gamma"].values, 0))
+    gap = ratio(1e7, nu, gamma) - 1 / (3 * (1 - 2 * nu) + 2 * gamma / (1 + c.nu_f))
+    assert 0 < gap.min() < gap.max() <= 1
+    says("$E_c=@$ MPa with free ends and @ MPa with rigid ones", *c.stacks[[2, 1], 0])
 
 
 def test_the_sliders_reach_the_isolator(c):

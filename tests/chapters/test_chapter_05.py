@@ -112,7 +112,7 @@ def test_the_worked_example(c):
         says("With $S=@$, the @ flexibilities", c.S, len(terms))
         says("are @, @ and @ per GPa, so $E_b=@$ MPa", *1e3 * terms, E_b)
         says(r"$K_\varphi=E_bI/t_r=@$ kN m/rad", round(stiffness, -1))
-        says(r"takes $1/n$ of the rotation, so $\varepsilon_b=@$", c.bending_strain)
+        says(r"$\varepsilon_b=R\varphi/t=@$", c.bending_strain)
         says(r"$p_b=E_b\varepsilon_b=@$ MPa", p_b)
         says(r"$\gamma_b=@$", gamma_b)
         says(r"$p_\text{ave}=@$ MPa", c.p_ave)
@@ -179,6 +179,15 @@ def test_the_example_again(c):
         says("changes by more than @%", np.ceil(100 * change.max()))
         says("rigid ends would add @%", 100 * (bonded - 1))
         says("peak at @ N/mm, a stress of about @ MPa", total, round(total / c.t_f, -1))
+    anywhere(NOTEBOOK)("Bonded plates add only @% for our isolator", 100 * (bonded - 1))
+
+
+def test_the_first_reading_gives_the_ratio_of_the_moduli(chapter):
+    c = chapter.after("gamma_2 = np.array([0, 0.001, 0.01, 0.1, 1])")
+    layer = {"R": 40, "t": 1, "G": 1 / 3, "K": 1e12, "t_f": 1, "nu_f": 0.3}
+    E_b, Gamma, Gamma_b = c.pressure_solution(**layer, E_f=1 / (c.gamma_2 + 1e-12))
+    simple = 1 + E_b * (Gamma / 24 - Gamma_b / 12) * 3 / 20**2
+    says("the same ratios within @", np.ceil(100 * abs(simple - c.ratio).max()) / 100)
 
 
 def test_the_summary():
