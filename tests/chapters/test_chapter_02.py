@@ -83,6 +83,18 @@ def test_the_safe_rule_holds_for_compressible_rubber(chapter):
             peak = ratio * c.plane_of_bending(lambda_R, 0, 1 / ratio)[2].max(axis=1)
             rule = 1.65 * ratio + 1.85 + (0.97 * ratio + 1.1) * c.bending_ratios
             assert np.all(peak <= rule * (1 + 1e-12))
+    says("but a hole can break it")
+    assert 5 * c.plane_of_bending(0, 0.5, 1 / 5)[2][-1].max() > 10.1 + 5.95 * c.bending_ratios[-1]
+
+
+def test_the_peaks_of_the_two_loads():
+    load = bl.shims.peak_von_mises(p_ave=1, **UNIT).stress
+    moment = bl.shims.peak_von_mises(p_ave=0, p_b=1, **UNIT).stress
+    says("=@V_c$ and Eq. (2.10) at $@V_b$", load, 2 * moment)
+    says(r"\left(@\,p_\text{ave}+@\,p_b\right)", load, moment)
+    strip, layer = bl.Strip(2), {"t": 0.1, "G": 1}
+    peak = bl.pad.pressure(strip, 0, **layer, strain=1 / bl.pad.compression_modulus(strip, **layer))
+    says("@% above the strip's $@V_c$", 100 * (load / peak - 1), peak)
 
 
 def test_the_worked_example(chapter):
@@ -92,7 +104,7 @@ def test_the_worked_example(chapter):
     K, rotation, a = 2000, 0.01, 30
     assert c.shim_check(K, rotation, a) == holed
     lambda_R = c.R * bl.pad.compressibility(t=c.t, G=c.G, K=K)
-    I_0, I_1 = iv([0, 1], lambda_R)
+    I_0, I_1, I_2 = iv([0, 1, 2], lambda_R)
     V_c, tilt, p_b = p_ave * c.t / c.t_p, rotation / c.n, rotated[0]
     per_p_b = 0.97 * c.t / c.t_p + 1.1
     with every_number(NOTEBOOK, "Worked example") as says:
@@ -108,12 +120,18 @@ def test_the_worked_example(chapter):
         says("then $@/@=@$", top, bottom, soft[1] / V_c)
         says("falls to @ MPa", soft[1])
         says(r"$\varphi=@$, so $\varepsilon_b=R\varphi/t=@$", tilt, c.R * tilt / c.t)
+        says("With $I_2=@$", I_2)
         says("$E_b=@$ MPa, so $p_b=@$ MPa", bl.pad.bending_modulus(plan, t=c.t, G=c.G, K=K), p_b)
         says(r"at most $@+@\times@=@$ MPa", ideal[3], per_p_b, p_b, ideal[3] + per_p_b * p_b)
+        says("by more than a few megapascals")
+        assert np.abs(np.diff([row[1::2] for row in c.checks.values()], axis=0)).max() < 5
         says("travels halfway to the rim")
         assert round(holed[2] / c.R, 1) == 0.5
         says("about a third of")
         assert round(p_ave / p_b) == 3
+        says("in tension everywhere")
+        shim = {"t": c.t, "t_p": c.t_p, "nu": 0.3, "lambda_R": lambda_R}
+        assert bl.shims.least_principal_stress(p_ave=p_ave, p_b=p_b, **shim).stress > -1e-9
         says("about @ times these loads", np.mean([row[-1] for row in c.checks.values()]))
 
 

@@ -165,9 +165,9 @@ def test_a_record_gives_the_slack_and_the_full_modulus_but_not_the_fibers(chapte
     slack, full, E_f, misfit = np.transpose([row[2:] for row in c.fits])
     true_slack = 100 * (np.pi * 0.3 / (2 * 5)) ** 2
     np.testing.assert_allclose(slack[:3], true_slack, rtol=0.01)
-    np.testing.assert_allclose(full[:3], 318, rtol=0.01)
     assert np.ptp(misfit[:3]) < 0.01
     true_full, true_E_f = c.cases[1]["secant (MPa)"], c.wall_layer["E_f"] / 1e3
+    np.testing.assert_allclose(full[:3], true_full, rtol=0.01)
     says("true values are @%, @ MPa and @ GPa", true_slack, true_full, true_E_f)
     says("disagree on $E_f$ fivefold")
     assert round(E_f[1] / E_f[2]) == 5
@@ -178,7 +178,12 @@ def test_a_specimen_of_finite_length_is_softer(chapter):
     c = chapter.before("## Summary")
     isotropic = c.wall_layer | {"E_f": c.wall_layer["E_f"] * (1 - 0.3**2), "nu_f": 0.3}
     cut = bl.anyplan.compression_modulus(bl.Rectangle(200, 750), **isotropic)
-    says("by @% if", 100 * (1 - cut / bl.runin.compression_modulus(c.wall, **c.wall_layer)))
+    says("loses @% if", 100 * (1 - cut / bl.runin.compression_modulus(c.wall, **c.wall_layer)))
+    rubber = {name: c.wall_layer[name] for name in ("t", "G", "K")}
+    short, long = (
+        bl.pad.compression_modulus(p, **rubber) for p in (bl.Rectangle(200, 750), c.wall)
+    )
+    says("it would lose @%", 100 * (1 - short / long))
 
 
 def test_the_waves_that_are_left_at_nine_tenths_of_the_stiffness():
