@@ -8,7 +8,7 @@ from . import anyplan, bearing, earthquake, fiber, pad, runin, shims, stability
 from .bearing import Bearing, Fiber, Rubber, Steel
 from .plans import Annulus, Circle, Rectangle, Strip
 
-__version__ = "0.3.0"
+__version__ = "0.3.1"
 __all__ = [
     "Annulus",
     "Bearing",

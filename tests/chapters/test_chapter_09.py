@@ -176,6 +176,7 @@ def test_the_stress_in_the_shims(c):
     quarter = c.push_at(c.small, 0.25)
     ratio = at(quarter, "bending_stress", 100) / at(quarter, "membrane_stress", 100)
     says("is @ times the membrane stress", ratio)
+    anywhere("02-shim-stresses")("multiply their stress by @ or more", min(1 + ratio, 10))
     for bearing, share in ((b, s) for b in (c.small, c.medium) for s in c.shares[3:]):
         path = c.push_at(bearing, share)
         assert not c.sway_at_peak(path) < c.yield_sway(path)
