@@ -79,7 +79,7 @@ def test_chapters_0_and_10_are_linked_like_the_others(site):
 
 def test_a_lettered_equation_and_a_renamed_heading_have_their_anchors(site):
     page = (site / "chapters/00-opening.html").read_text()
-    assert re.search(r'id="equation-0-1a".*href="#equation-0-1a">0.1a</a>', page, re.S)
+    assert re.search(r'id="equation-0-1a".*href="#equation-0-1a"[^>]*>0.1a</a>', page, re.S)
     assert re.search(r'id="new">\s*<span id="old"></span><h2>', page)
 
 

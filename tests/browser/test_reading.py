@@ -92,7 +92,8 @@ def test_code_fits_a_laptop_and_results_fit_a_phone(browser, site, path):
     with visit(browser, page_of(site, path), {"width": 1265, "height": 800}) as page:
         page.evaluate(OPEN_DROPDOWNS)
         assert page.locator(".cell_input pre").evaluate_all(SCROLLING) == []
-        size = page.locator(".cell_input pre").first.evaluate("e => getComputedStyle(e).fontSize")
+        open_code = page.locator(".cell > .cell_input pre").first
+        size = open_code.evaluate("e => getComputedStyle(e).fontSize")
         assert float(size.removesuffix("px")) > 11.5
         page.set_viewport_size(PHONE)
         assert page.locator(".cell_output pre").evaluate_all(SCROLLING) == []

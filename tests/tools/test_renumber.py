@@ -22,6 +22,7 @@ def book(tmp_path):
 def draft(book):
     """The book as if Chapter 1 had never been released."""
     released.path_of(book, FIRST.stem).unlink()
+    renumber.renumber(book)
     return book
 
 
@@ -62,7 +63,8 @@ def test_new_equations_leave_the_released_numbers_alone(book):
     one, two, last = (label for label in now if label not in old)
     before = now[now.index(one) - 1]
     assert [label for label in now if label in old] == old
-    assert (one, two, last) == (f"{before}a", f"{before}b", f"1.{len(old) + 1}")
+    whole = sum(label[-1].isdigit() for label in old)
+    assert (one, two, last) == (f"{before}a", f"{before}b", f"1.{whole + 1}")
     assert f"a = 2 \\tag{{{two}}}\n$$\n\nSee Eq. ({two})." in chapters.prose(book / FIRST)
     assert renumber.changes(book) == {}
 
@@ -123,7 +125,12 @@ def swap_sketches(cells):
     cells[first], cells[second] = cells[second], cells[first]
 
 
-def test_a_drafts_moved_figure_and_new_exercise_are_stored_as_a_run_would_store_them(book, draft):
+def test_a_drafts_moved_figure_and_new_exercise_are_stored_as_a_run_would_store_them(
+    book, draft, monkeypatch
+):
+    # The problems cite equations, so the kernel needs the renumbered library.
+    monkeypatch.setenv("PYTHONPATH", str(draft))
+
     def texts():
         outputs = (o for cell in chapters.read(book / FIRST).cells for o in cell.get("outputs", []))
         return [(o.get("metadata"), {**o.get("data", {}), "image/png": None}) for o in outputs]

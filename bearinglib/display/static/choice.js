@@ -7,6 +7,9 @@ customElements.define(
     get radios() {
       return [...this.querySelectorAll("input")];
     }
+    get min() {
+      return "0";
+    }
     get max() {
       return String(this.radios.length - 1);
     }
@@ -17,7 +20,7 @@ customElements.define(
       return this.querySelector(":checked").value;
     }
     set value(stop) {
-      this.radios[Math.max(0, Math.min(stop, this.max))].checked = true;
+      this.radios[Math.max(this.min, Math.min(stop, this.max))].checked = true;
     }
     focus(options) {
       this.querySelector(":checked").focus(options);
