@@ -43,3 +43,11 @@ def test_a_problem_checks_an_answer(tab):
     tab.evaluate(f"document.querySelector('#problem-6-1 input').value = '{typed}'")
     tab.press("Enter", on="#problem-6-1 input")
     assert "Right" in tab.evaluate("document.querySelector('#problem-6-1 [role]').textContent")
+
+
+def test_a_choice_redraws_and_a_reference_shows_another_chapters_equation(tab):
+    before = tab.evaluate(PICTURES)
+    tab.press("ArrowRight", on="bl-choice :checked")
+    assert tab.evaluate(PICTURES) != before
+    tab.evaluate("document.querySelector('a[href*=\"01-bonded-pad.html#equation\"]').focus()")
+    firefox.eventually(lambda: tab.evaluate("Boolean(document.querySelector('#bl-preview math'))"))
