@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from bearinglib.problems import problems
-from tests.browser.chromium import PHONE, ZOOMED, visit
+from tests.browser.chromium import LAPTOP, PHONE, ZOOMED, visit
 from tests.browser.scripts import lightness, page_of
 from tools import chapters
 
@@ -107,3 +107,13 @@ def test_a_hint_shows_the_equation_that_it_cites(browser, site):
         page.keyboard.press("Enter")
         tab_to(page, page.locator("#problem-1-2").get_by_role("link", name="Equation 1.19").last)
         expect(page.get_by_role("tooltip").locator("#preview-equation-1-19")).to_be_visible()
+
+
+def test_a_laptop_shows_a_figure_with_its_caption(browser, site):
+    with visit(browser, page_of(site, BENDING), LAPTOP) as page:
+        link = citing(page, "figure-5-5")
+        link.evaluate("link => link.scrollIntoView({block: 'center', behavior: 'instant'})")
+        link.hover()
+        card = page.get_by_role("tooltip")
+        expect(card).to_be_in_viewport(ratio=1)
+        assert card.evaluate("card => card.scrollHeight - card.clientHeight") <= 1

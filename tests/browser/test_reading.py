@@ -1,6 +1,7 @@
 """Reading on a phone, on a laptop and from a folder, and taking things away."""
 
 import json
+import re
 from io import BytesIO
 
 import numpy as np
@@ -14,6 +15,7 @@ from tests.marks import each_chapter
 from tools import chapters
 
 FIRST = chapters.find("1")
+CLIPBOARD = ["clipboard-read", "clipboard-write"]
 SCROLLING = (
     "all => all.filter(e => e.scrollWidth > e.clientWidth).map(e => e.innerText.slice(0, 60))"
 )
@@ -118,8 +120,7 @@ def copied(page, selecting):
 
 
 def test_copied_maths_arrives_as_tex(browser, site):
-    clipboard = ["clipboard-read", "clipboard-write"]
-    with visit(browser, page_of(site, FIRST), permissions=clipboard) as page:
+    with visit(browser, page_of(site, FIRST), permissions=CLIPBOARD) as page:
         select = "getSelection().selectAllChildren({})".format
         tex = r"$$\lambda R = S\sqrt{48G/K}, \tag{1.21}$$"
         for part in ("#equation-1-21", "#equation-1-21 msqrt"):
@@ -130,3 +131,25 @@ def test_copied_maths_arrives_as_tex(browser, site):
         assert "follows from Eq. (1.1):" in text
         words = select("document.querySelector('article h1').childNodes[0]")
         assert copied(page, words).strip() == "1."
+
+
+def test_a_copied_table_keeps_its_rows_and_a_triple_click_takes_the_paragraph(browser, site):
+    with visit(browser, page_of(site, FIRST), permissions=CLIPBOARD) as page:
+        table = "getSelection().selectAllChildren(document.querySelector('#summary table'))"
+        assert copied(page, table).startswith("plan\t$E_c/GS^2$\t$E_b/GS^2$\nstrip\t4\t0.8\n")
+        page.locator("#problem-1-2 form p").click(click_count=3, position={"x": 5, "y": 8})
+        assert re.fullmatch(r"A circular .* \$K\$ = 2000 MPa\. .* modulus\.", copied(page, "0"))
+
+
+def test_back_finds_a_solution_and_the_sliders_as_they_were_left(browser, site):
+    with visit(browser, page_of(site, chapters.find("2"))) as page:
+        page.get_by_role("slider").first.press("End")
+        moved = page.evaluate(PICTURES)
+        solution = page.locator(".bl-dropdown:has(a[href*='01-bonded'][data-preview])").last
+        solution.locator("summary").first.click()
+        link = solution.locator("a[href*='01-bonded'][data-preview]").first
+        link.click()
+        page.wait_for_url("**/01-bonded-pad.html*")
+        page.go_back()
+        expect(link).to_be_in_viewport()
+        assert page.evaluate(PICTURES) == moved

@@ -37,6 +37,10 @@ def test_search_finds_a_number_an_id_and_a_british_spelling(browser, site):
         "“Figure 2.5. The stresses in a shim”": "#figure-2-5",
         "Section 1.2": "#the-pressure-equation",
         "§1.2": "#the-pressure-equation",
+        "1.2. The pressure equation": "#the-pressure-equation",
+        "Settling under the building": "#problem-1-2",
+        "Equation 4-23": "#equation-4-23",
+        "Eqs. (1.20) and (1.22)": "#equation-1-20",
         "Chapter 10": "10-any-plan",
         "Exercise 1.2": "#exercise-1-2-derive-two-springs-in-series",
         "problem 6.1": "#problem-6-1",
@@ -52,6 +56,16 @@ def test_search_finds_a_number_an_id_and_a_british_spelling(browser, site):
             page.goto(f"{(site / 'search.html').as_uri()}?q={quote(query)}")
             first = page.locator("ul.search a").first.get_attribute("href")
             assert first.endswith(expected) if "#" in expected else expected in first, query
+
+
+def test_a_list_finds_each_item_and_a_word_leads_to_its_first_use(browser, site):
+    with visit(browser, f"{(site / 'search.html').as_uri()}?q=Figs. 5.3, 5.4 and 9.99") as page:
+        results = page.locator("ul.search a")
+        expect(results).to_contain_text(["Figure 5.3", "Figure 5.4"])
+        expect(results).to_have_count(2)
+        page.goto(f"{(site / 'search.html').as_uri()}?q=von Mises")
+        results.first.click()
+        expect(page.locator("article p", has_text="von Mises").first).to_be_in_viewport()
 
 
 def test_results_appear_in_a_chapter_as_the_query_is_typed_or_pasted(browser, site):

@@ -11,7 +11,7 @@ from tests.browser.scripts import PICTURES, page_of
 from tools import chapters
 
 FIRST, SECOND = chapters.find("1"), chapters.find("2")
-STATE = """[...document.querySelectorAll('bl-problem')].map(problem => [
+STATE = """[...document.querySelectorAll('bl-problem, [data-bessel]')].map(problem => [
     problem.innerText, [...problem.querySelectorAll('input')].map(i => [i.value, i.checked])])"""
 OURS = "Object.keys(localStorage).filter(name => name.startsWith('rubber-bearings/'))"
 REFUSALS = {
@@ -29,6 +29,7 @@ def work(page):
     page.get_by_label("Answer to Problem 1.2").fill(f"{answer:.3g}")
     page.keyboard.press("Enter")
     expect(page.locator("#problem-1-2 [role=status]")).to_contain_text("Right")
+    page.get_by_label("Bessel functions of x, for Problem 1.3").fill("2.2")
     page.get_by_label("Answer to Problem 1.3").press_sequentially("<b>0.0")
     page.locator("#problem-1-6 input").last.press("Space")
     page.keyboard.press("Enter")

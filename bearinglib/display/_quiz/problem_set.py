@@ -30,6 +30,7 @@ _CLEAR = (
 _QUANTITY = re.compile(
     rf"{MATHS.pattern}|{MENTION.pattern}|Chapters? \d+|(?P<quantity>{{\w+}}|\b\d+(\.\d+)?\b)"
 )
+_SYMBOL_AND_VALUE = re.compile(r"<span[^<]*</span>&nbsp;=&nbsp;<b.*?</b>")
 
 
 class ProblemSet(Mapping[str, Problem | Question]):
@@ -169,6 +170,7 @@ def _numerical(
         given = f' data-given="{quantity[1:-1]}"' * quantity.startswith("{")
         value = with_givens(quantity, lambda name: escape(given_text(variants[0].givens[name])))
         text += f"<b{given}>{value}</b>{re.sub('^ ', '&nbsp;', after)}"
+    text = _SYMBOL_AND_VALUE.sub(r'<span class="bl-unbroken">\g<0></span>', text)
     unit = escape(problem.unit)
     name = f"Answer to Problem {number}" + f", in {unit}" * bool(unit)
     body = (

@@ -20,8 +20,10 @@ def add_numbers(app: Sphinx, page: str, template: str, context: dict[str, Any], 
     if indexer is None or page not in indexer._all_titles or page == app.config.root_doc:
         return
     titles = indexer._all_titles[page]
-    for kind, chapter, item in re.findall(r' id="(figure|equation|problem)-(\d+)-(\d+\w?)"', body):
+    for kind, chapter, item in re.findall(r' id="(figure|equation)-(\d+)-(\d+\w?)"', body):
         titles.append((f"{kind.title()} {chapter}.{item}", f"{kind}-{chapter}-{item}"))
+    for anchor, heading in re.findall(r'<bl-problem id="(.*?)".*?<h3>(.*?)</h3>', body):
+        titles.append((re.sub("<.*?>", "", heading), anchor))
     for number, words, anchor in re.findall(_SECTION, body):
         titles.append((f"Section {number}: {re.sub('<.*?>', '', words)}", anchor))
     for anchor, ids in re.findall(r' id="(figure-[\d-]+)" data-(?:figure|sketch)="(.*?)"', body):

@@ -38,6 +38,13 @@
       .toLowerCase()
       .trim();
 
+  const SPELLED = /\b(milli|centi|kilo|mega|giga)?(metre|meter|newton|pascal)s?\b/g;
+  const abbreviated = (unit) =>
+    unit
+      .replace(SPELLED, (_, prefix = "", name) => prefix.slice(0, 1) + (name === "pascal" ? "pa" : name[0]))
+      .replace("per cent", "percent")
+      .replace(" per ", "/");
+
   // A unit's size and powers, or null. All that follows a slash divides.
   function measure(unit) {
     let [size, powers, below, rest] = [1, [0, 0, 0], false, unit];
@@ -72,9 +79,9 @@
       return { doubt: `“${written}” could mean ${large} or ${small}. Type the one that you mean.` };
     }
     const value = Number(`${sign}${digits}e${(raised ?? signed ?? "0").replace(" ", "")}`);
-    const own = rest.replace(/^[[(]\s*(.*?)\s*[\])]$/, "$1");
+    const own = abbreviated(rest.replace(/^[[(]\s*(.*?)\s*[\])]$/, "$1"));
     const spaceless = (text) => text.replaceAll(" ", "");
-    const bare = unit ? spaceless(own) === spaceless(plain(unit)) : /^(times|-?fold|[x×-])$/.test(own);
+    const bare = unit ? spaceless(own) === spaceless(plain(unit)) : /^(times( [a-z ]+)?|-?fold|[x×-]|: ?1)$/.test(own);
     if (!own || bare) return { value, written };
     const [from, to] = [own, plain(unit)].map((each) => measure(each.replace(/^1\//, "/")));
     // An angle has no dimension, and yet a strain cannot be given in degrees.
@@ -114,6 +121,7 @@
     }
     if (unit === "%" && near(right / 100)) return wrong("That is the fraction. Give it in percent: 100 times as much.");
     if (!unit && near(100 * right)) return wrong("That is the percentage. Divide it by 100, or add a % sign.");
+    if (unit === "rad" && near(right / DEGREE)) return wrong("That is in degrees. Give it in radians.");
     const scale = SCALES.find(([factors]) => factors.some((factor) => near(factor * right)));
     if (scale) return wrong(scale[1]);
     const both = hintsAt(1e3, 1e-3, 1e6, 1e-6, ...(unit === "%" ? [0.01] : []));

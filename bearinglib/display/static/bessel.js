@@ -17,7 +17,7 @@
     return sum;
   }
 
-  function show(box) {
+  globalThis.blShowBessel = (box) => {
     const typed = box.querySelector("input").value;
     let { value, doubt } = blRead(typed, "");
     if (Math.abs(value) > LARGEST) doubt = `Type a number between −${LARGEST} and ${LARGEST}.`;
@@ -25,10 +25,5 @@
     box.querySelectorAll("output").forEach((output, order) => {
       output.value = doubt ? "" : besselI(order, value).toPrecision(6);
     });
-  }
-
-  globalThis.blConnectBessel = (box) => {
-    box.addEventListener("input", () => show(box));
-    box.hidden = false;
   };
 })();

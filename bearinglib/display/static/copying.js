@@ -14,6 +14,12 @@ document.addEventListener("copy", (event) => {
 
   const copy = document.createElement("div");
   copy.append(range.cloneContents());
+  // Rows and cells mean nothing outside their table.
+  for (let part = range.commonAncestorContainer; part.matches?.("tr, thead, tbody, table"); part = part.parentNode) {
+    const outer = part.cloneNode();
+    outer.append(...copy.childNodes);
+    copy.append(outer);
+  }
   if (!copy.querySelector("math[data-tex]")) return;
   for (const math of copy.querySelectorAll("math[data-tex]")) {
     const block = math.closest("div.math");
@@ -23,7 +29,10 @@ document.addEventListener("copy", (event) => {
     words.textContent = block ? `$$${tex}$$` : `$${tex}$`;
     (block ?? math).replaceWith(words);
   }
-  for (const part of copy.querySelectorAll("svg, script, input, .bl-tools, .headerlink")) part.remove();
+  for (const part of copy.querySelectorAll("svg, script, input, button, .bl-answer, .bl-tools, .headerlink")) {
+    part.remove();
+  }
+  for (const words of copy.querySelectorAll(":is(td, th) > p")) words.replaceWith(...words.childNodes);
   event.clipboardData.setData("text/html", copy.innerHTML);
   // Only text that is laid out has its line breaks.
   copy.style.cssText = "position: fixed; left: 100vw";
@@ -31,4 +40,10 @@ document.addEventListener("copy", (event) => {
   event.clipboardData.setData("text/plain", copy.innerText.replaceAll("\u00a0", " ").trim());
   copy.remove();
   event.preventDefault();
+});
+
+// Chromium ends a triple click's selection at the first formula.
+document.addEventListener("click", ({ detail, target }) => {
+  const paragraph = detail === 3 && target.closest("p");
+  if (paragraph && paragraph.querySelector("math")) getSelection().selectAllChildren(paragraph);
 });

@@ -2,5 +2,5 @@
 "use strict";
 
 document.addEventListener("click", ({ target }) => {
-  target.closest?.("a[href]")?.closest("dialog[open]")?.close("followed");
+  target.closest?.("a[href]")?.closest("dialog[open]")?.close();
 });

@@ -40,12 +40,23 @@ document.addEventListener("DOMContentLoaded", () => {
     return content;
   }
 
+  // A figure gives up some of its size, if that lets its caption show.
+  function shrinkPanels(excess) {
+    const panels = card.querySelector(".bl-panels");
+    const scale = 1 - (excess + 2) / panels?.offsetHeight;
+    if (!(excess > 0 && scale > 0.6)) return;
+    const widths = [...panels.children].map((svg) => svg.getBoundingClientRect().width);
+    panels.style.cssText = `max-width: ${scale * panels.offsetWidth + 1}px; margin-inline: auto`;
+    widths.forEach((width, i) => (panels.children[i].style.width = `${scale * width}px`));
+  }
+
   // Beside the link if there is room, and else over it, as on a much enlarged page.
   function place(link) {
     const [at, { clientWidth, clientHeight }] = [link.getBoundingClientRect(), document.documentElement];
     card.style.cssText = "left: 0; top: 0";
-    const { width, height } = card.getBoundingClientRect();
     const [above, below] = [at.top - 2 * GAP, clientHeight - at.bottom - 2 * GAP];
+    shrinkPanels(card.offsetHeight - Math.max(above, below));
+    const { width, height } = card.getBoundingClientRect();
     const side = height <= below || below >= above ? "below" : "above";
     const room = side === "below" ? below : above;
     const over = room < Math.min(height, 240);

@@ -25,7 +25,7 @@
   });
   const stores = quietly(() => !localStorage.fleeting);
 
-  // Returns a function that clears the problem.
+  // This and the next each return a function that clears the reader's work.
   function connect(problem) {
     const key = JSON.parse(atob(problem.dataset.key));
     const form = problem.querySelector("form");
@@ -111,11 +111,29 @@
     };
   }
 
+  function connectBox(box) {
+    const [field, name] = [box.querySelector("input"), `${box.previousElementSibling.id}/bessel`];
+    function fill(typed) {
+      field.value = typed;
+      blShowBessel(box);
+    }
+    field.addEventListener("input", () => {
+      blShowBessel(box);
+      save(name, { answer: field.value });
+    });
+    fill(load(name)?.answer ?? "");
+    box.hidden = false;
+    return () => {
+      forget(name);
+      fill("");
+    };
+  }
+
   function connectAll(set) {
-    const clears = [...set.querySelectorAll("bl-problem")].map(connect);
+    const all = (css) => [...set.querySelectorAll(css)];
+    const clears = [...all("bl-problem").map(connect), ...all("[data-bessel]").map(connectBox)];
     const status = set.querySelector('.bl-kept [role="status"]');
-    set.querySelectorAll("[data-bessel]").forEach(blConnectBessel);
-    for (const button of set.querySelectorAll("[data-clear]")) {
+    for (const button of all("[data-clear]")) {
       button.addEventListener("click", () => {
         if (button.dataset.clear === "all") forget("");
         for (const clear of clears) clear();
@@ -129,7 +147,7 @@
     set.addEventListener("input", () => status.textContent === kept || (status.textContent = kept));
     // JupyterLab would take the keys for its own commands.
     set.addEventListener("keydown", (event) => event.ctrlKey || event.metaKey || event.stopPropagation());
-    for (const control of set.querySelectorAll(":disabled")) control.disabled = false;
+    for (const control of all(":disabled")) control.disabled = false;
   }
 
   // A custom element comes to life whenever a notebook gets round to showing it.

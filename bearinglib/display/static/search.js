@@ -4,9 +4,10 @@
 addEventListener("DOMContentLoaded", () => {
   if (typeof Search === "undefined") return;
   const KINDS = ["Section", "Problem", "Exercise", "Equation", "Figure"];
-  // A kind and a number anywhere, as in a pasted caption, or a number alone.
-  const NAMED = /(?:\b(fig|eq|ex|prob|sec)[a-z]*\.?|(§))\s*\(?(\d+\.\d+)([a-z]?)/i;
-  const BARE = /^()()\(?(\d+\.\d+)([a-z]?)\)?\s*(?:\(?[a-d]\)?)?$/i;
+  // A kind and its numbers anywhere, as in a pasted caption; a pasted heading; or a number alone.
+  const NAMED = /(?:\b(fig|eq|ex|prob|sec)(?:ure|uation|n|ercise|lem|t|tion)?s?\.?|§)((?:(?:,| and| to)? ?\(?\d+[.,-]\d+[a-z]?\)?)+)/i;
+  const HEADING = /^(\d+\.\d+)\. \p{L}/u;
+  const BARE = /^\(?\d+\.\d+[a-z]?\)?\s*(?:\(?[a-d]\)?)?$/i;
   const OF_A_PAPER = /^.*, Eq\. \(\d+\)|^.*-fig\d+$/;
   const american = (query) =>
     query
@@ -18,14 +19,16 @@ addEventListener("DOMContentLoaded", () => {
   const trimmed = (query) => query.replace(/\s+/g, " ").replace(/^[\s"'“”‘’„«»[]+|[\s"'“”‘’«».,;:?\]]+$/g, "");
 
   function numbered(query, names) {
-    const [, word, sign, number, letter] = query.match(NAMED) ?? query.match(BARE) ?? [];
-    const start = sign ? "sec" : word?.toLowerCase();
-    const kinds = KINDS.filter((kind) => number && kind.toLowerCase().startsWith(start));
+    const [, start = "sec", numbers] =
+      query.match(NAMED) ?? (BARE.test(query) ? [null, "", query] : [null, "sec", query.match(HEADING)?.[1] ?? ""]);
+    const kinds = KINDS.filter((kind) => kind.toLowerCase().startsWith(start.toLowerCase()));
     const labelOf = (title) => title.match(/^\w+ [\w.]+/)?.[0];
     const named = (label) => kinds.flatMap((kind) => names.filter((t) => labelOf(t) === `${kind} ${label}`));
-    // A letter belongs to an equation's number, or else names a figure's panel.
-    const lettered = named(number + letter);
-    return lettered.length ? lettered : named(number);
+    return [...numbers.matchAll(/(\d+)[.,-](\d+)([a-z]?)/g)].reverse().flatMap(([, chapter, item, letter]) => {
+      // A letter belongs to an equation's number, or else names a figure's panel.
+      const lettered = named(`${chapter}.${item}${letter}`);
+      return lettered.length ? lettered : named(`${chapter}.${item}`);
+    });
   }
 
   const words = (text) => text.toLowerCase().replace(/\b(eq|fig)[a-z]*/g, "$1").match(/[a-z]+|\d+/g) ?? [];
@@ -68,15 +71,17 @@ addEventListener("DOMContentLoaded", () => {
 
   // Chapters come first, then appendices, then the API, unless the query is a Python name.
   function inOrder(results, query) {
-    const api = /^[\w.]*[a-z][_.][a-z][\w.]*$/i.test(query) ? 2 : -1;
+    const api = /^[\w.]*[a-z]{2}[_.][a-z]{2}[\w.]*$/i.test(query) ? 2 : -1;
     const rank = ([page]) => (page.endsWith("/api") ? api : Number(!page.includes("/appendix/")));
     return results.sort((a, b) => rank(a) - rank(b) || a[4] - b[4] || b[0].localeCompare(a[0]));
   }
 
-  // Sphinx would mark the query's words on whichever page opens next.
-  const highlightNothing = () => localStorage.removeItem("sphinx_highlight_terms");
-  const dialog = document.querySelector("#pst-search-dialog");
-  dialog?.addEventListener("close", () => dialog.returnValue || highlightNothing());
+  // The browser goes to the first use of the words, and marks it. It matches only whole words.
+  function atFirstUse([page, title, anchor, ...rest], query) {
+    const forms = ["", "s", "’s"].map((end) => encodeURIComponent(query + end).replaceAll("-", "%2D"));
+    const fragment = `#:~:text=${forms.join("&text=")}`;
+    return [page, title, anchor || (title.toLowerCase().includes(query.toLowerCase()) ? "" : fragment), ...rest];
+  }
 
   const { _parseQuery, _performSearch, query: showResults } = Search;
   Search._parseQuery = (query) => _parseQuery(american(unaccented(trimmed(query))));
@@ -84,15 +89,17 @@ addEventListener("DOMContentLoaded", () => {
   Search._performSearch = (query, ...terms) => {
     const names = Object.keys(Search._index.alltitles);
     const exact = [...chapter(query), ...[...numbered(query, names), ...inPapers(query, names)].map(result)];
-    if (exact.length) {
-      highlightNothing();
-      return exact;
-    }
+    if (exact.length || NAMED.test(query)) return exact;
     indexUnaccented();
-    const id = names.filter((title) => title.includes("-") && title === query);
-    // A section that matches has been found under its own title, without its number.
-    const found = _performSearch(query, ...terms).filter(([, title]) => !/> Section \d/.test(title));
-    return [...inOrder(found, query), ...id.map(result)];
+    const titleIn = (name) => trimmed(name.match(/^(?:Section|Problem) [\d.]+: (.*)/)?.[1] ?? "#").toLowerCase();
+    const whole = names.filter((name) =>
+      query.includes(" ") ? titleIn(name) === query.toLowerCase() : name.includes("-") && name === query,
+    );
+    // A section that matches in part has been found under its own title, without its number.
+    const found = _performSearch(query, ...terms).filter(
+      ([, title]) => !/> Section \d/.test(title) && !whole.some((name) => title.endsWith(`> ${name}`)),
+    );
+    return [...inOrder(found, query).map((each) => atFirstUse(each, query)), ...whole.reverse().map(result)];
   };
 
   // Under a chapter's search box, the theme corrects the addresses only once there is a second result.
@@ -102,6 +109,6 @@ addEventListener("DOMContentLoaded", () => {
     first?.setAttribute("href", document.documentElement.dataset.content_root + first.getAttribute("href"));
   };
   // The theme searches as keys are released, and so would miss a paste by mouse or finger.
-  const field = dialog?.querySelector("input");
+  const field = document.querySelector("#pst-search-dialog input");
   field?.addEventListener("input", () => field.dispatchEvent(new Event("keyup")));
 }, { capture: true });
