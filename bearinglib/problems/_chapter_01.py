@@ -7,6 +7,7 @@ from .. import pad
 from .._core.checks import Values
 from ..display import Answer, Problem, Question
 from ..plans import Circle, Strip
+from ._slips import distinct
 
 _K = 2000
 _SHEAR_LIMIT = 2
@@ -42,10 +43,9 @@ def _shortening(D: float, n: int, t: float, G: float, load: float) -> Answer:
         "That is the shortening of one layer.": shortening / n,
         "Check $S$ and $\\lambda R$: $R$ is the radius.": with_modulus(Circle(2 * D), _K),
         "Equation (1.22) fails beyond $\\lambda R = 1$. Use Eq. (1.19).": ideal / (1 - loss),
+        "Equation (1.22a) is only an estimate. Use Eq. (1.19).": ideal * (1 + loss),
     }
-    if ideal * (1 + loss) > 1.02 * shortening:
-        slips["Equation (1.22a) is only an estimate. Use Eq. (1.19)."] = ideal * (1 + loss)
-    return Answer(shortening, slips)
+    return distinct(shortening, slips)
 
 
 def _rotation(D: float, n: int, t: float, G: float, moment: float) -> Answer:

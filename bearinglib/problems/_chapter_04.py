@@ -1,7 +1,6 @@
 """The problems of Chapter 4."""
 
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -9,11 +8,7 @@ from .. import anyplan, fiber, pad
 from ..display import Answer, Problem, Question
 from ..plans import Circle
 from ._materials import MATERIALS, NU_F, G, K, fiber_layer
-
-
-def distinct(value: Any, slips: dict[str, Any]) -> Answer:
-    """An answer, with those slips that miss it by twice the usual tolerance."""
-    return Answer(value, {hint: x for hint, x in slips.items() if abs(x / value - 1) > 0.02})
+from ._slips import distinct
 
 
 def _stiffness(D: float, t: float, n: int, t_f: float, E_f: float) -> Answer:

@@ -8,7 +8,7 @@ from .. import anyplan, fiber, pad
 from .._core.bessel import ratio
 from ..display import Answer, Problem, Question
 from ..plans import Circle
-from ._chapter_04 import distinct
+from ._slips import distinct
 
 _K, _NU_F = 2000, 0.3
 _MATERIALS = (

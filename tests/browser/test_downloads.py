@@ -42,7 +42,7 @@ def page_with(browser, tmp_path):
         static = files("bearinglib.display") / "static"
         scripts = [
             static.joinpath(name).read_text("utf-8")
-            for name in ("choice.js", "figures.js", "downloads.js")
+            for name in ("choice.js", "figures.js", "loading.js", "downloads.js")
         ]
         body = web.for_site(shown, "", str(tmp_path / "figures"))
         head = f"<meta charset=utf-8><script>{RECORD_LETTERING}{''.join(scripts)}</script>"

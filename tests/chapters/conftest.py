@@ -11,3 +11,9 @@ def chapter(request):
     run = run_chapter(path)
     yield run
     run.forget()
+
+
+@pytest.fixture
+def c(chapter):
+    """The names that the chapter's cells have defined by its summary."""
+    return chapter.before("## Summary")

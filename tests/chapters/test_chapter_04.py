@@ -29,9 +29,8 @@ def fem_errors(ends, n, method="exact", **where):
 
 
 @pytest.fixture
-def c(chapter):
+def c(c):
     """The names of both examples, with the values that `pressure_solution` takes by default."""
-    c = chapter.before("## Summary")
     own = {key: each.default for key, each in signature(c.pressure_solution).parameters.items()}
     assert (own["R"], own["t"]) == (c.R, c.t)
     return SimpleNamespace(**own | vars(c), S=c.R / (2 * c.t))

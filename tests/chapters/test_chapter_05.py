@@ -14,11 +14,6 @@ NOTEBOOK = "05-fiber-bending"
 says = anywhere(NOTEBOOK)
 
 
-@pytest.fixture
-def c(chapter):
-    return chapter.before("## Summary")
-
-
 def ratios(c, E_f):
     """The isolator as the library takes it."""
     gamma = bl.fiber.stiffness_ratio(E=c.E, t=c.t, E_f=E_f, t_f=c.t_f, nu_f=c.nu_f)

@@ -15,11 +15,6 @@ says = anywhere(NOTEBOOK)
 LAMBDAS = 0.001, 0.028, 0.05, 0.3
 
 
-@pytest.fixture
-def c(chapter):
-    return chapter.before("## Summary")
-
-
 def steel_bearing(plan, layers, t, shim=3, G=0.6):
     rubber, steel = bl.Rubber(G=G, K=2000), bl.Steel(thickness=shim, E=200e3)
     return bl.Bearing(plan, rubber=rubber, reinforcement=steel, layers=layers, layer_thickness=t)

@@ -15,11 +15,6 @@ LOADINGS = "compression", "bending"
 says = anywhere(NOTEBOOK)
 
 
-@pytest.fixture
-def c(chapter):
-    return chapter.before("## Summary")
-
-
 def worst(c, loading, ends, counts, method="paper", gamma=np.inf):
     """The largest error in percent, over every Poisson's ratio of the slider."""
     cases = [c.errors(loading, ends, n, method, nu) for n, nu in product(counts, c.poisson.values)]

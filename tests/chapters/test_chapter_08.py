@@ -19,11 +19,6 @@ NOTEBOOK = "08-whole-bearing"
 says = anywhere(NOTEBOOK)
 
 
-@pytest.fixture
-def c(chapter):
-    return chapter.before("## Summary")
-
-
 def default(function, name):
     return signature(function).parameters[name].default
 

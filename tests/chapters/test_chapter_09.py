@@ -18,11 +18,6 @@ NOTEBOOK = "09-sway"
 says = anywhere(NOTEBOOK)
 
 
-@pytest.fixture
-def c(chapter):
-    return chapter.before("## Summary")
-
-
 def too_high(c, theory, name, loads, reach=0.5, bearings=None):
     """The least and greatest error of a theory, in percent, up to a share of the width."""
     errors = []

@@ -7,6 +7,7 @@ from pathlib import Path
 from sphinx.application import Sphinx
 
 from .._portable import Home, portable
+from ._builder import write_as_script
 
 
 def prepare(app: Sphinx, error: Exception | None) -> None:
@@ -20,8 +21,6 @@ def prepare(app: Sphinx, error: Exception | None) -> None:
             notebook = json.loads(original.read_text(encoding="utf-8"))
             text = json.dumps(portable(notebook, name.parent.as_posix(), home), indent=1)
             path.write_text(text + "\n", encoding="utf-8")
-    # A page opened from a folder may neither fetch nor download its neighbors, only run them.
     for pattern in ("_sources/**/*.ipynb", "_sources/**/*.md", "chapters/figures/*.csv"):
         for path in Path(app.outdir).glob(pattern):
-            content = base64.b64encode(path.read_bytes()).decode()
-            Path(f"{path}.js").write_text(f'document.currentScript.content = "{content}";\n')
+            write_as_script(Path(f"{path}.js"), base64.b64encode(path.read_bytes()).decode())

@@ -1,6 +1,5 @@
 """Making each "Eq. (2.3)" or "Figure 2.3" a link, which can show its item in place."""
 
-import json
 import re
 from functools import partial
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Any
 from sphinx.application import Sphinx
 
 from .._text import MENTION, NUMBER
-from ._builder import link_between
+from ._builder import link_between, write_as_script
 
 # What holds no prose. A caption's own number is in bold, and a problem's in its heading.
 _NO_PROSE = re.compile(
@@ -52,9 +51,7 @@ def _linked(app: Sphinx, page: str, mention: re.Match[str]) -> str:
 
 
 def _write_previews(body: str, folder: Path) -> None:
-    """Write each item as a script, which even a page opened from a folder may load."""
     folder.mkdir(parents=True, exist_ok=True)
     for item in _ITEM.finditer(body):
-        markup = json.dumps(re.sub(r"<script.*?</script>", "", item[0], flags=re.S))
-        script = f"document.currentScript.content = {markup};\n"
-        (folder / f"{item[1] or item[2]}.js").write_text(script, encoding="utf-8")
+        markup = re.sub(r"<script.*?</script>", "", item[0], flags=re.S)
+        write_as_script(folder / f"{item[1] or item[2]}.js", markup)

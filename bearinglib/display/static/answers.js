@@ -92,7 +92,11 @@
     return { doubt: `“${typed.trim()}” ${cause}. ${wanted}` };
   };
 
+  // The factors by which an answer may be out, their hint, and the one unit that it is for, if any.
   const SCALES = [
+    [[0.01], "That is the fraction. Give it in percent: 100 times as much.", "%"],
+    [[100], "That is the percentage. Divide it by 100, or add a % sign.", ""],
+    [[1 / DEGREE], "That is in degrees. Give it in radians.", "rad"],
     [[-1], "The size is right, but not the sign."],
     [[1e3, 1e-3], "You are out by a factor of 1000. Check the units: N or kN, mm or m, MPa or GPa."],
     [[1e6, 1e-6], "You are out by a factor of a million. Check the units of force and of length."],
@@ -113,16 +117,16 @@
     // Two slips may lead to one value, and then nothing tells them apart.
     const hintsAt = (...factors) =>
       slips.filter(([, x]) => factors.some((factor) => near(factor * x))).map(([hint]) => hint);
-    if (hintsAt(1).length) return wrong("", hintsAt(1));
+    const hints = hintsAt(1);
+    if (hints.length) return wrong("", hints);
     if (/^[1-9]\d{0,2}\.\d{3}$/.test(written) && near(right / 1000)) {
       const large = written.replace(".", "");
       const words = `“${written}” could mean ${large} or ${written}. If you mean ${large}, type it so.`;
       return { verdict: "unread", words: `${words} If not, check the units for a factor of 1000.` };
     }
-    if (unit === "%" && near(right / 100)) return wrong("That is the fraction. Give it in percent: 100 times as much.");
-    if (!unit && near(100 * right)) return wrong("That is the percentage. Divide it by 100, or add a % sign.");
-    if (unit === "rad" && near(right / DEGREE)) return wrong("That is in degrees. Give it in radians.");
-    const scale = SCALES.find(([factors]) => factors.some((factor) => near(factor * right)));
+    const scale = SCALES.find(
+      ([factors, , only = unit]) => only === unit && factors.some((factor) => near(factor * right)),
+    );
     if (scale) return wrong(scale[1]);
     const both = hintsAt(1e3, 1e-3, 1e6, 1e-6, ...(unit === "%" ? [0.01] : []));
     if (both.length) return wrong("Check the units, and one thing more. ", both);

@@ -25,8 +25,10 @@
     return { image, width, height };
   }
 
-  const stored = (figure) => JSON.parse(figure.querySelector("script")?.textContent ?? "{}");
-  const stopsAt = (figure, which) => blControls(figure).map((s, i) => stored(figure).stops[i][s[which]]);
+  function stopsAt(figure, which) {
+    const { stops } = JSON.parse(figure.querySelector("script")?.textContent ?? "{}");
+    return blControls(figure).map((control, i) => stops[i][control[which]]);
+  }
 
   // Such as sizing-bench_D=700mm_n=20.png. The CSV holds the default setting, wherever the sliders are.
   function fileName(link) {
@@ -115,16 +117,11 @@
     return new Promise((done) => canvas.toBlob(done));
   }
 
-  // The build writes each file a second time as a script, which even a folder's page may load.
-  function saveFromFolder(link) {
-    const script = document.createElement("script");
-    script.src = `${link.href}.js`;
-    script.addEventListener("load", () => {
-      const bytes = Uint8Array.from(atob(script.content), (letter) => letter.charCodeAt(0));
-      save(new Blob([bytes], { type: "application/octet-stream" }), fileName(link));
-      script.remove();
-    });
-    document.head.append(script);
+  async function saveFromFolder(link) {
+    const content = await blLoad(`${link.href}.js`);
+    if (content === undefined) return;
+    const bytes = Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0));
+    save(new Blob([bytes], { type: "application/octet-stream" }), fileName(link));
   }
 
   document.addEventListener("click", async (event) => {

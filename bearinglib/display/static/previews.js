@@ -8,23 +8,13 @@ document.addEventListener("DOMContentLoaded", () => {
   card.setAttribute("role", "tooltip");
   document.body.append(card);
   const citing = (target) => target.closest?.("a[data-preview]");
-  const loaded = new Map();
+  const loaded = {};
   let [wanted, shown, timer, touched] = [null, null, null, false];
 
-  // A page opened from a folder may not fetch its neighbors, so each item is a script of its own.
-  function markupOf(link) {
+  async function markupOf(link) {
     const id = link.hash.slice(1);
     if (link.pathname === location.pathname) return document.getElementById(id)?.outerHTML;
-    if (!loaded.has(id)) {
-      const script = document.createElement("script");
-      script.src = new URL(`previews/${id}.js`, link.href);
-      loaded.set(id, new Promise((done) => {
-        script.onload = () => done(script.content);
-        script.onerror = () => done(void loaded.delete(id));
-      }));
-      document.head.append(script);
-    }
-    return loaded.get(id);
+    return (loaded[id] ??= await blLoad(new URL(`previews/${id}.js`, link.href)));
   }
 
   // The item with nothing to operate, and with no id that the page has too.

@@ -18,9 +18,16 @@ addEventListener("DOMContentLoaded", () => {
   const unaccented = (text) => text.normalize("NFD").replace(/\p{M}/gu, "");
   const trimmed = (query) => query.replace(/\s+/g, " ").replace(/^[\s"'“”‘’„«»[]+|[\s"'“”‘’«».,;:?\]]+$/g, "");
 
+  // How the name of the kind starts, and the text that holds the numbers.
+  function kindAndNumbers(query) {
+    const named = query.match(NAMED);
+    if (named) return [named[1] ?? "sec", named[2]];
+    if (BARE.test(query)) return ["", query];
+    return ["sec", query.match(HEADING)?.[1] ?? ""];
+  }
+
   function numbered(query, names) {
-    const [, start = "sec", numbers] =
-      query.match(NAMED) ?? (BARE.test(query) ? [null, "", query] : [null, "sec", query.match(HEADING)?.[1] ?? ""]);
+    const [start, numbers] = kindAndNumbers(query);
     const kinds = KINDS.filter((kind) => kind.toLowerCase().startsWith(start.toLowerCase()));
     const labelOf = (title) => title.match(/^\w+ [\w.]+/)?.[0];
     const named = (label) => kinds.flatMap((kind) => names.filter((t) => labelOf(t) === `${kind} ${label}`));
@@ -60,7 +67,10 @@ addEventListener("DOMContentLoaded", () => {
     return file < 0 ? [] : [[docnames[file], titles[file], "", null, 100, filenames[file]]];
   }
 
+  let indexed = false;
   function indexUnaccented() {
+    if (indexed) return;
+    indexed = true;
     for (const terms of [Search._index.terms, Search._index.titleterms]) {
       for (const term of Object.keys(terms).filter((each) => /[^ -~]/.test(each))) {
         const plain = new Stemmer().stemWord(unaccented(term));
